@@ -1,0 +1,78 @@
+//! The families of relations that Flora-2's formulas lower to.
+//!
+//! A head adds to a *stated* family. A goal asks the *derived* one, which the library defines from the stated ones by
+//! the rules of inheritance.
+
+use florist_rules::{Family, Term};
+
+/// The two families behind one kind of formula.
+pub(crate) struct Formula {
+    pub(crate) stated: Family,
+    pub(crate) derived: Family,
+}
+
+/// A part of a frame, about an object (`o[...]`) or about a class's members (`c[|...|]`).
+/// The key is the method, and the first argument is the object or class.
+pub(crate) struct FramePart {
+    pub(crate) object: Formula,
+    pub(crate) class: Formula,
+}
+
+macro_rules! formula {
+    ($name:expr, $arity:literal) => {
+        Formula {
+            stated: Family { name: concat!("stated_", $name), arity: $arity, tabled: true },
+            derived: Family { name: $name, arity: $arity, tabled: true },
+        }
+    };
+}
+
+macro_rules! frame_part {
+    ($name:literal, $arity:literal) => {
+        FramePart { object: formula!($name, $arity), class: formula!(concat!("class_", $name), $arity) }
+    };
+}
+
+/// `p(a)`. The key is the whole term.
+pub(crate) static PREDICATE: Family = Family { name: "predicate", arity: 0, tabled: true };
+/// `%p(a)`. The key is the term without its `%`.
+pub(crate) static PROCEDURE: Family = Family { name: "procedure", arity: 0, tabled: false };
+/// `o[%m]`. The key is the method without its `%`, and the argument is the object.
+pub(crate) static ACTION: Family = Family { name: "action", arity: 1, tabled: false };
+
+/// `o : c`, with [`no_key`].
+pub(crate) static MEMBER: Formula = formula!("member", 2);
+/// `c :: d`, with [`no_key`].
+pub(crate) static SUBCLASS: Formula = formula!("subclass", 2);
+/// `o[]`, with [`no_key`].
+pub(crate) static EXISTS: Formula = formula!("object", 1);
+
+/// `m -> v`.
+pub(crate) static VALUE: FramePart = frame_part!("value", 2);
+/// `m -> {}`.
+pub(crate) static DEFINED: FramePart = frame_part!("defined", 1);
+/// A Boolean method `m`.
+pub(crate) static FLAG: FramePart = frame_part!("flag", 1);
+/// `m => t`.
+pub(crate) static SIGNATURE: FramePart = frame_part!("signature", 2);
+/// `m => {}`.
+pub(crate) static DECLARED: FramePart = frame_part!("declared", 1);
+/// The `{low..high}` of a signature. No upper bound is the symbol `*`.
+pub(crate) static BOUNDS: FramePart = frame_part!("bounds", 3);
+/// `=> m`.
+pub(crate) static FLAG_SIGNATURE: FramePart = frame_part!("flag_signature", 1);
+/// `=> %m`.
+pub(crate) static ACTION_SIGNATURE: FramePart = frame_part!("action_signature", 1);
+
+/// A built-in that the library defines, keyed by its spelling in today's dialect, applied to its arguments:
+/// `\in(X, L)`, `isnumber(X)` for `isnumber{X}`, `=..(T, L)`.
+pub(crate) static BUILTIN: Family = Family { name: "builtin", arity: 0, tabled: false };
+/// `g@\prolog`, keyed by `g` as an application. The Prolog module makes no difference.
+pub(crate) static PROLOG: Family = Family { name: "prolog", arity: 0, tabled: false };
+/// `g@\io`, keyed by `g` without any `%`.
+pub(crate) static IO: Family = Family { name: "io", arity: 0, tabled: false };
+
+/// The key of a family that has one relation.
+pub(crate) fn no_key() -> Term {
+    Term::symbol("")
+}

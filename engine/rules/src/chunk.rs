@@ -1,0 +1,137 @@
+//! What a reader makes of a run of whole statements.
+
+use florist_syntax::{Diagnostic, Span};
+
+use crate::{Atom, Goal, Name, ReaderState, Variable};
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Chunk {
+    pub statements: Vec<Statement>,
+    /// The reader's own findings. A broken statement has one error.
+    pub diagnostics: Vec<Diagnostic>,
+    /// In the order of their spans.
+    pub mentions: Vec<Mention>,
+    pub signatures: Vec<Signature>,
+    /// Each stated pair of a class and its direct superclass.
+    pub subclasses: Vec<(Name, Name)>,
+    /// The files that the program loads when it runs.
+    pub loads: Vec<FileReference>,
+    /// The state in which the next chunk is read.
+    pub state: ReaderState,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Statement {
+    /// From the first token to the full stop. Text that a macro made has the span of the macro's use.
+    pub span: Span,
+    /// The comment directly above, with its markers.
+    pub comment: Option<Span>,
+    pub kind: StatementKind,
+    /// The occurrences that the variable checks count: none of a variable that the language exempts.
+    pub variables: Vec<VariableUse>,
+    pub checks: VariableChecks,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum StatementKind {
+    Rule(Rule),
+    Query(Box<Query>),
+    /// The statements of another file stand here, read in this state.
+    Include(Name, ReaderState),
+    /// It changes no answer by itself: an operator, a prefix, an index.
+    Declaration,
+    /// Valid, but beyond the solver, and able to change the answer of any query. Named as in "`\udf`".
+    Unsupported(Name),
+    /// A query with an error. The rest of the program can still run.
+    BrokenQuery,
+    /// Any other statement with an error.
+    Broken,
+}
+
+/// Each head holds for every answer of the body. With no body the heads are facts.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Rule {
+    pub heads: Vec<Atom>,
+    pub body: Option<Box<Goal>>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Query {
+    pub goal: Goal,
+    /// The goal as written, with no query mark and no full stop.
+    pub text: String,
+    /// The variables that an answer shows, named as written, in order of first occurrence.
+    pub shown: Vec<(Name, Variable)>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct VariableUse {
+    /// As written, with any sigil.
+    pub name: Name,
+    pub span: Span,
+    pub place: VariablePlace,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum VariablePlace {
+    Head,
+    Body,
+}
+
+/// Which warnings the language gives for this kind of statement.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct VariableChecks {
+    pub singletons: bool,
+    pub unbound_in_head: bool,
+}
+
+/// A name in the text.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Mention {
+    pub span: Span,
+    pub symbol: Symbol,
+    pub role: Role,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct Symbol {
+    pub kind: SymbolKind,
+    /// With any sigil that sets it apart, such as `%`. A built-in's name includes its module.
+    pub name: Name,
+    pub arity: u32,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub enum SymbolKind {
+    Predicate,
+    Method,
+    /// A constant or a function symbol, classes included.
+    Object,
+    Builtin,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Role {
+    /// The statement concludes something about it.
+    Defines,
+    /// The statement gives its signature.
+    Declares,
+    Uses,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Signature {
+    pub method: Symbol,
+    /// The class or object that it is stated for, if that has a name.
+    pub owner: Option<Name>,
+    /// The signature by itself, in the language's syntax.
+    pub text: String,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct FileReference {
+    pub span: Span,
+    pub name: Name,
+    /// The paths that the name can mean, relative to the file that holds it, best first.
+    pub candidates: Vec<String>,
+}

@@ -1,0 +1,139 @@
+//! Goals: what a rule's body or a query asks.
+
+use florist_syntax::Span;
+
+use crate::{Name, Primitive, Term, Variable};
+
+/// A set of relations that are told apart by the name and arity of a key term.
+///
+/// Predicates are one family, keyed by the call itself; frame values are another, keyed by the method. The solver
+/// keeps a relation for each name and arity, so only a variable key pays for looking at them all.
+#[derive(Debug, PartialEq, Eq, Hash)]
+pub struct Family {
+    pub name: &'static str,
+    /// How many arguments an atom has beside its key.
+    pub arity: usize,
+    pub tabled: bool,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Atom {
+    pub family: &'static Family,
+    pub key: Term,
+    pub arguments: Vec<Term>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Goal {
+    pub span: Span,
+    pub kind: GoalKind,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum GoalKind {
+    Call(Atom),
+    Primitive(Primitive, Vec<Term>),
+    /// A conjunction. With no goals it is true.
+    All(Vec<Goal>),
+    /// A disjunction. With no goals it is false.
+    Any(Vec<Goal>),
+    /// Well-founded negation. It runs at once, and a variable that is still unbound reads as "for no value".
+    Not(Box<Goal>),
+    /// Runs `then` for every answer of `condition`, and `otherwise` if there is none.
+    If {
+        condition: Box<Goal>,
+        then: Box<Goal>,
+        otherwise: Box<Goal>,
+    },
+    /// The first answer of the goal.
+    Once(Box<Goal>),
+    Cut,
+    /// Runs `goal` as soon as `variables` are ground, and lets later goals go first until then.
+    /// If nothing is left that could bind them, `otherwise` runs instead.
+    Wait {
+        variables: Vec<Variable>,
+        goal: Box<Goal>,
+        otherwise: Box<Goal>,
+    },
+    /// The answers of the goal, taking for granted whatever it leaves waiting.
+    Possibly(Box<Goal>),
+    /// The answers of the goal that have this truth value, each as a true answer.
+    Having(Truth, Box<Goal>),
+    Aggregate(Box<Aggregate>),
+    /// Holds if any clause could define the key's relation in the family. A library rule that starts with this test
+    /// costs nothing for the keys that fail it.
+    Populated(&'static Family, Term),
+    /// Valid code that the solver cannot run, named as in "`insert{...}`". Reaching it is an error.
+    Unsupported(Name),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub enum Truth {
+    True,
+    Undefined,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Aggregate {
+    pub reduction: Reduction,
+    /// Whether equal values count once.
+    pub distinct: bool,
+    pub value: Term,
+    /// There is one answer for each binding of these, and none if the goal has no answers.
+    pub groups: Vec<Term>,
+    pub goal: Goal,
+    pub result: Term,
+}
+
+/// Over no values `Count` and `Sum` give 0, `List` gives the empty list, and the others fail.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Reduction {
+    Count,
+    Sum,
+    Average,
+    Minimum,
+    Maximum,
+    /// In the order found, or in the standard order if the values are distinct.
+    List,
+}
+
+impl Goal {
+    pub fn new(span: Span, kind: GoalKind) -> Goal {
+        Goal { span, kind }
+    }
+
+    /// The goals directly inside this one.
+    pub fn children(&self) -> Vec<&Goal> {
+        match &self.kind {
+            GoalKind::All(goals) | GoalKind::Any(goals) => goals.iter().collect(),
+            GoalKind::Not(goal) | GoalKind::Once(goal) | GoalKind::Possibly(goal) | GoalKind::Having(_, goal) => {
+                vec![goal]
+            }
+            GoalKind::If { condition, then, otherwise } => vec![condition, then, otherwise],
+            GoalKind::Wait { goal, otherwise, .. } => vec![goal, otherwise],
+            GoalKind::Aggregate(aggregate) => vec![&aggregate.goal],
+            GoalKind::Call(_)
+            | GoalKind::Primitive(..)
+            | GoalKind::Cut
+            | GoalKind::Populated(..)
+            | GoalKind::Unsupported(_) => Vec::new(),
+        }
+    }
+
+    pub fn children_mut(&mut self) -> Vec<&mut Goal> {
+        match &mut self.kind {
+            GoalKind::All(goals) | GoalKind::Any(goals) => goals.iter_mut().collect(),
+            GoalKind::Not(goal) | GoalKind::Once(goal) | GoalKind::Possibly(goal) | GoalKind::Having(_, goal) => {
+                vec![goal]
+            }
+            GoalKind::If { condition, then, otherwise } => vec![condition, then, otherwise],
+            GoalKind::Wait { goal, otherwise, .. } => vec![goal, otherwise],
+            GoalKind::Aggregate(aggregate) => vec![&mut aggregate.goal],
+            GoalKind::Call(_)
+            | GoalKind::Primitive(..)
+            | GoalKind::Cut
+            | GoalKind::Populated(..)
+            | GoalKind::Unsupported(_) => Vec::new(),
+        }
+    }
+}

@@ -1,0 +1,126 @@
+//! What a language gives the rest of Florist.
+
+use std::any::Any;
+use std::fmt::Debug;
+use std::hash::{DefaultHasher, Hash, Hasher};
+use std::sync::Arc;
+
+use florist_syntax::GreenNode;
+
+use crate::{Chunk, Function, Rule, Style, Symbol, Value};
+
+pub trait Language: Debug + Send + Sync + std::panic::RefUnwindSafe {
+    /// The name that `--language` takes.
+    fn name(&self) -> &'static str;
+
+    /// In lower case, without the dot.
+    fn extensions(&self) -> &'static [&'static str];
+
+    /// How many tokens of the text belong to this language and to no other that shares its extensions.
+    /// The counts of a file's chunks add up to the file's.
+    fn evidence(&self, text: &str) -> u32;
+
+    /// The length of the shortest run of whole lines at the start of `text` after which reading can start afresh, or
+    /// `None` if the text ends first. It depends on nothing after those lines and on no reader state, and languages
+    /// that share an extension agree on it.
+    fn boundary(&self, text: &str) -> Option<usize>;
+
+    fn initial_state(&self) -> ReaderState;
+
+    /// Reads text that starts at a boundary, and ends at one or at the end of its file.
+    fn read(&self, text: &str, state: &ReaderState, files: &dyn Files) -> Chunk;
+
+    /// What is wrong with a file that began in state `start` and ends in `end`, such as a conditional left open.
+    fn unfinished(&self, start: &ReaderState, end: &ReaderState) -> Option<String>;
+
+    /// Reads one query as a user types it: the query mark and the full stop are optional.
+    /// The chunk has one statement, a query or a broken query.
+    fn read_query(&self, text: &str, state: &ReaderState) -> Chunk;
+
+    /// The lossless tree of the text that `read` takes.
+    fn syntax_tree(&self, text: &str, state: &ReaderState, files: &dyn Files) -> GreenNode;
+
+    /// The spelling of a variable that draws no warning.
+    fn silenced_variable(&self, name: &str) -> String;
+
+    /// The prose of a statement's comment, without its markers.
+    fn comment_text(&self, comment: &str) -> String;
+
+    /// A line of documentation for a built-in.
+    fn describe_builtin(&self, symbol: &Symbol) -> Option<&'static str>;
+
+    fn library(&self) -> &'static Library;
+
+    /// Prints a value for a program whose reading ended in `state`.
+    fn print(&self, value: &Value<'_>, style: Style, state: &ReaderState) -> String;
+}
+
+/// The other files that a reader may ask about, named relative to the one being read.
+pub trait Files {
+    fn exists(&self, name: &str) -> bool;
+
+    /// The state after the named file has been read in `state`.
+    fn include(&self, name: &str, state: &ReaderState) -> Result<ReaderState, IncludeError>;
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum IncludeError {
+    Missing,
+    /// Why it cannot be read.
+    Unreadable(String),
+    /// Includes nest without end.
+    TooDeep,
+}
+
+/// What a language's programs can use without defining it.
+#[derive(Debug, Default)]
+pub struct Library {
+    pub rules: Vec<Rule>,
+    /// The name and arity of each function that expressions evaluate.
+    pub functions: Vec<(&'static str, usize, Function)>,
+}
+
+/// All that earlier text changes about how later text reads: operators, prefixes, macros.
+/// It holds no position, so moving a declaration leaves it equal. Cloning and hashing it cost nothing.
+#[derive(Clone, Debug)]
+pub struct ReaderState {
+    hash: u64,
+    contents: Arc<dyn Contents>,
+}
+
+trait Contents: Any + Debug + Send + Sync + std::panic::RefUnwindSafe {
+    fn equals(&self, other: &dyn Any) -> bool;
+}
+
+impl<T: Any + Debug + Send + Sync + std::panic::RefUnwindSafe + Eq> Contents for T {
+    fn equals(&self, other: &dyn Any) -> bool {
+        other.downcast_ref() == Some(self)
+    }
+}
+
+impl ReaderState {
+    pub fn new<T: Any + Debug + Send + Sync + std::panic::RefUnwindSafe + Eq + Hash>(contents: T) -> ReaderState {
+        let mut hasher = DefaultHasher::new();
+        contents.hash(&mut hasher);
+        ReaderState { hash: hasher.finish(), contents: Arc::new(contents) }
+    }
+
+    pub fn contents<T: Any>(&self) -> Option<&T> {
+        (&*self.contents as &dyn Any).downcast_ref()
+    }
+}
+
+impl PartialEq for ReaderState {
+    fn eq(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.contents, &other.contents)
+            || (self.hash == other.hash && Contents::equals(&*self.contents, &*other.contents as &dyn Any))
+    }
+}
+
+impl Eq for ReaderState {}
+
+impl Hash for ReaderState {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        state.write_u64(self.hash);
+    }
+}

@@ -1,0 +1,23 @@
+//! The one rule language that every front end lowers to, and the interface that a front end implements.
+//!
+//! The checker and the solver both work on these types, so what the editor says is what runs.
+//! Every span is relative to the start of the chunk that it was read from.
+
+mod chunk;
+mod goal;
+mod language;
+mod primitive;
+mod term;
+mod value;
+
+pub use chunk::{
+    Chunk, FileReference, Mention, Query, Role, Rule, Signature, Statement, StatementKind, Symbol, SymbolKind,
+    VariableChecks, VariablePlace, VariableUse,
+};
+pub use goal::{Aggregate, Atom, Family, Goal, GoalKind, Reduction, Truth};
+pub use language::{Files, IncludeError, Language, Library, ReaderState};
+pub use primitive::{Function, Primitive};
+pub use term::{Structure, Term, Variable};
+pub use value::{Node, NodeId, Style, Value};
+
+pub type Name = smol_str::SmolStr;

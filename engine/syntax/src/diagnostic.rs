@@ -1,0 +1,93 @@
+//! One value for a finding, which the command line and the server each print in their own way.
+
+use crate::{Offset, Span};
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Diagnostic {
+    pub code: Code,
+    pub severity: Severity,
+    pub span: Span,
+    /// What is wrong, and what to write instead when that is known.
+    pub message: String,
+    pub fixes: Vec<Fix>,
+}
+
+/// The kind of a finding. Users' scripts rely on the names.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub enum Code {
+    Syntax,
+    SingletonVariable,
+    UnboundHeadVariable,
+    Undefined,
+    MissingFile,
+    Unsupported,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub enum Severity {
+    /// The language's own compiler refuses this.
+    Error,
+    Warning,
+    /// Nothing is wrong with the program, so this never fails a check.
+    Note,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Fix {
+    pub title: String,
+    pub edits: Vec<Edit>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Edit {
+    pub span: Span,
+    pub replacement: String,
+}
+
+impl Diagnostic {
+    pub fn new(severity: Severity, code: Code, span: Span, message: impl Into<String>) -> Self {
+        Diagnostic { code, severity, span, message: message.into(), fixes: Vec::new() }
+    }
+
+    pub fn syntax(span: Span, message: impl Into<String>) -> Self {
+        Diagnostic::new(Severity::Error, Code::Syntax, span, message)
+    }
+
+    /// Offers to replace `span` with `replacement`.
+    pub fn with_fix(mut self, title: impl Into<String>, span: Span, replacement: impl Into<String>) -> Self {
+        self.fixes.push(Fix { title: title.into(), edits: vec![Edit { span, replacement: replacement.into() }] });
+        self
+    }
+
+    /// The same finding, for text that starts at `start` in its file.
+    pub fn moved_to(mut self, start: Offset) -> Self {
+        self.span += start;
+        for edit in self.fixes.iter_mut().flat_map(|fix| &mut fix.edits) {
+            edit.span += start;
+        }
+        self
+    }
+}
+
+impl Code {
+    pub fn name(self) -> &'static str {
+        match self {
+            Code::Syntax => "syntax",
+            Code::SingletonVariable => "singleton-variable",
+            Code::UnboundHeadVariable => "unbound-head-variable",
+            Code::Undefined => "undefined",
+            Code::MissingFile => "missing-file",
+            Code::Unsupported => "unsupported",
+        }
+    }
+}
+
+impl Severity {
+    pub fn name(self) -> &'static str {
+        match self {
+            Severity::Error => "error",
+            Severity::Warning => "warning",
+            Severity::Note => "note",
+        }
+    }
+}

@@ -1,0 +1,7 @@
+//! What every language's reader shares. It knows no language and does no input or output.
+
+mod diagnostic;
+
+pub use diagnostic::{Code, Diagnostic, Edit, Fix, Severity};
+pub use rowan::GreenNode;
+pub use text_size::{TextRange as Span, TextSize as Offset};
