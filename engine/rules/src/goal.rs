@@ -63,6 +63,9 @@ pub enum GoalKind {
     /// Holds if any clause could define the key's relation in the family. A library rule that starts with this test
     /// costs nothing for the keys that fail it.
     Populated(&'static Family, Term),
+    /// Matches the atom with facts and with the heads of rules, and runs no body. It lets a library find out which
+    /// calls are worth making without depending on the others.
+    Concludable(Atom),
     /// Valid code that the solver cannot run, named as in "`insert{...}`". Reaching it is an error.
     Unsupported(Name),
 }
@@ -86,7 +89,8 @@ pub struct Aggregate {
 }
 
 /// Over no values `Count` and `Sum` give 0, `List` gives the empty list, and the others fail.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// In an aggregate, `Sum` and `Average` leave out the values that are not numbers.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Reduction {
     Count,
     Sum,
@@ -116,6 +120,7 @@ impl Goal {
             | GoalKind::Primitive(..)
             | GoalKind::Cut
             | GoalKind::Populated(..)
+            | GoalKind::Concludable(_)
             | GoalKind::Unsupported(_) => Vec::new(),
         }
     }
@@ -133,6 +138,7 @@ impl Goal {
             | GoalKind::Primitive(..)
             | GoalKind::Cut
             | GoalKind::Populated(..)
+            | GoalKind::Concludable(_)
             | GoalKind::Unsupported(_) => Vec::new(),
         }
     }

@@ -1,5 +1,7 @@
 //! The operations that the solver provides. Each language's library builds its own built-ins from them.
 
+use crate::Reduction;
+
 macro_rules! primitives {
     ($($(#[$doc:meta])* $variant:ident $name:literal $arity:literal,)*) => {
         /// Each primitive has at most one answer.
@@ -42,10 +44,102 @@ primitives! {
     /// `(List, Order, Sorted)`. The order is `asc` or `desc`, or a list of `asc(N)` and `desc(N)`, where part 1 of a
     /// compound term is its functor. The sort is stable and keeps repeats.
     SortBy "sort_by" 3,
+    /// `(List, Sorted)`: in the standard order, without repeats.
+    Sort "sort" 2,
+    /// `(List, Length)`, for a list that is complete.
+    Length "length" 2,
+
+    IsVariable "is_variable" 1,
+    IsBound "is_bound" 1,
+    IsGround "is_ground" 1,
+    IsSymbol "is_symbol" 1,
+    IsAnonymous "is_anonymous" 1,
+    IsInteger "is_integer" 1,
+    IsFloat "is_float" 1,
+    IsNumber "is_number" 1,
+    IsAtomic "is_atomic" 1,
+    IsList "is_list" 1,
+
+    /// `(Term, Functor, Arguments)`: takes an application apart, or makes one.
+    Application "application" 3,
+    /// The same for a first-order term.
+    FirstOrder "first_order" 3,
+    /// The same for a typed literal.
+    Literal "literal" 3,
+    /// `(Key, Shape)`: the key with a new variable for each argument. It fails if a functor is unbound.
+    Shape "shape" 2,
+    Copy "copy" 2,
+    /// `(Term, Variables)`.
+    Variables "variables" 2,
+
+    /// `(Atomic, Codes)`. From codes it makes a symbol.
+    Codes "codes" 2,
+    /// `(Symbol, Number)`: reads a decimal number, or fails.
+    ParseNumber "parse_number" 2,
+    Uppercase "uppercase" 2,
+    Lowercase "lowercase" 2,
+    /// `(Style, Term, Symbol)`, where the style is `answer`, `output` or `plain`.
+    Print "print" 3,
+    /// `(Format, Arguments, Symbol)`, with the conversions of C's `printf`.
+    Format "format" 3,
+    /// `(Style, Term)`: sends the printed term to the host.
+    Write "write" 2,
+
+    /// Ends the query with an error. The message is a format and a list of arguments.
+    Error "error" 2,
+    /// Ends the query because the solver cannot run what the symbol names.
+    Unsupported "unsupported" 1,
 }
 
 /// What an expression can compute. A language's library says which of its names stands for which.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Function {
     Add,
+    Subtract,
+    Multiply,
+    /// Always gives a float.
+    Divide,
+    /// Of integers, rounding down.
+    FloorDivide,
+    /// Has the sign of the divisor.
+    Modulo,
+    /// Always gives a float.
+    Power,
+    Negate,
+    Identity,
+    Absolute,
+    Sign,
+    Minimum,
+    Maximum,
+    GreatestCommonDivisor,
+    BitAnd,
+    BitOr,
+    BitXor,
+    ShiftLeft,
+    ShiftRight,
+    Floor,
+    Ceiling,
+    Round,
+    Truncate,
+    ToFloat,
+    SquareRoot,
+    Exponential,
+    Logarithm,
+    Logarithm10,
+    Sine,
+    Cosine,
+    Tangent,
+    ArcSine,
+    ArcCosine,
+    ArcTangent,
+    Append,
+    Difference,
+    Intersection,
+    /// Reduces the items of a list, as an aggregate would.
+    Reduce(Reduction),
+    /// `(Position, List)`, counting from 1.
+    Nth,
+    Last,
+    /// Joins the printed forms of two terms into a symbol.
+    Concatenate,
 }

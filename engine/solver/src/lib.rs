@@ -1,1 +1,15 @@
-//! Terms, storage, tabling and built-ins. The solver knows no concrete syntax and no salsa.
+//! Terms, storage, tabling and built-ins. The solver knows no concrete syntax and no salsa, and has no effect on the
+//! world except through a [`Host`].
+
+mod builtins;
+mod compile;
+mod engine;
+mod machine;
+mod program;
+mod run;
+mod storage;
+mod tabling;
+mod term;
+
+pub use engine::{Engine, Origin, Place};
+pub use run::{Answer, Host, Limits, Progress, Run, Stop, StopKind};

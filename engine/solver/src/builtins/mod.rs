@@ -1,0 +1,33 @@
+//! The primitives and functions from which each language's library is built.
+
+mod evaluate;
+mod format;
+mod lists;
+mod number;
+mod primitives;
+mod text;
+
+pub(crate) use number::Number;
+pub(crate) use text::Printer;
+
+use crate::machine::{Fault, Machine};
+use crate::term::Word;
+
+impl Machine {
+    /// The error for a term that is not what a built-in needs.
+    fn expected(&mut self, wanted: &str, found: Word) -> Fault {
+        if self.terms.deref(found).is_variable() {
+            Fault::error(format!("expected {wanted}, but a variable is still unbound"))
+        } else {
+            Fault::error(format!("expected {wanted}, but found `{}`", self.excerpt(found)))
+        }
+    }
+
+    fn list_items(&mut self, list: Word) -> Result<Vec<Word>, Fault> {
+        self.terms.items(list).ok_or_else(|| self.expected("a list", list))
+    }
+
+    fn symbol_name(&mut self, symbol: Word) -> Result<String, Fault> {
+        self.terms.store.name(symbol).map(str::to_owned).ok_or_else(|| self.expected("a symbol", symbol))
+    }
+}

@@ -1,0 +1,109 @@
+//! Running a primitive.
+
+use florist_rules::{Primitive, Structure};
+
+use crate::Host;
+use crate::machine::{Fault, Machine, Outcome};
+use crate::term::{Header, Word, tag};
+
+impl Machine {
+    /// The arguments have been dereferenced.
+    pub(crate) fn primitive(&mut self, primitive: Primitive, arguments: [Word; 3], host: &mut dyn Host) -> Outcome {
+        use Primitive::*;
+        let [first, second, third] = arguments;
+        Ok(match primitive {
+            Unify => self.terms.unify(first, second),
+            NotUnifiable => !self.terms.unifiable(first, second),
+            Identical => first == second || (first.has_cells() && self.terms.compare(first, second).is_eq()),
+            NotIdentical => first != second && (!first.has_cells() || self.terms.compare(first, second).is_ne()),
+            Precedes => self.terms.compare(first, second).is_lt(),
+            PrecedesOrIdentical => self.terms.compare(first, second).is_le(),
+            Equal | NotEqual | Less | LessOrEqual | Greater | GreaterOrEqual => {
+                self.compare_values(primitive, first, second)?
+            }
+            Evaluate => self.give(first, |machine| machine.evaluate(second))?,
+            Undefined => {
+                self.delay_undefined();
+                true
+            }
+
+            SortBy => self.give(third, |machine| machine.sort_by(first, second))?,
+            Sort => self.give(second, |machine| machine.sort(first))?,
+            Length => self.give(second, |machine| Ok(Word::count(machine.list_items(first)?.len())))?,
+
+            IsVariable => first.is_variable(),
+            IsBound => !first.is_variable(),
+            IsGround => self.terms.first_variable(first).is_none(),
+            IsSymbol => first.tag() == tag::SYMBOL,
+            IsAnonymous => first.tag() == tag::ANONYMOUS,
+            IsInteger => matches!(first.tag(), tag::INTEGER | tag::BIG_INTEGER),
+            IsFloat => first.as_float().is_some(),
+            IsNumber => first.is_number(),
+            IsAtomic => first.is_atomic(),
+            IsList => self.terms.items(first).is_some(),
+
+            Application => self.compose(Structure::Application, arguments)?,
+            FirstOrder => self.compose(Structure::FirstOrder, arguments)?,
+            Literal => self.compose(Structure::Literal, arguments)?,
+            Shape => match self.terms.split_key(first, &mut Vec::new()) {
+                Some(shape) => self.give(second, |machine| Ok(machine.terms.thaw_afresh(shape)))?,
+                None => false,
+            },
+            Copy => self.give(second, |machine| {
+                let frozen = machine.terms.freeze(first)?;
+                Ok(machine.terms.thaw_afresh(frozen))
+            })?,
+            Variables => self.give(second, |machine| {
+                let variables = machine.terms.variables(first);
+                Ok(machine.terms.list(&variables))
+            })?,
+
+            Codes => self.codes(first, second)?,
+            ParseNumber => {
+                let text = self.symbol_name(first)?;
+                self.parse_number(&text).is_some_and(|number| self.terms.unify(second, number))
+            }
+            Uppercase | Lowercase => {
+                let text = self.symbol_name(first)?;
+                self.unify_with_symbol(
+                    second,
+                    &if primitive == Uppercase { text.to_uppercase() } else { text.to_lowercase() },
+                )
+            }
+            Print => {
+                let text = self.print(second, self.style(first))?;
+                self.unify_with_symbol(third, &text)
+            }
+            Format => {
+                let text = self.format(first, second)?;
+                self.unify_with_symbol(third, &text)
+            }
+            Write => {
+                host.write(&self.print(second, self.style(first))?);
+                true
+            }
+
+            Error => return Err(Fault::error(self.format(first, second)?)),
+            Unsupported => return Err(Fault::unsupported(&self.symbol_name(first)?)),
+        })
+    }
+
+    fn give(&mut self, output: Word, value: impl FnOnce(&mut Machine) -> Result<Word, Fault>) -> Outcome {
+        let value = value(self)?;
+        Ok(self.terms.unify(output, value))
+    }
+
+    fn compose(&mut self, structure: Structure, [term, functor, arguments]: [Word; 3]) -> Outcome {
+        if term.is_variable() {
+            let arguments = self.list_items(arguments)?;
+            let built = self.terms.compound(Header::Term(structure), functor, &arguments);
+            return Ok(self.terms.unify(term, built));
+        }
+        if self.terms.header(term) != Some(Header::Term(structure)) {
+            return Ok(false);
+        }
+        let cells = self.terms.cells(term).to_vec();
+        let list = self.terms.list(&cells[2..]);
+        Ok(self.terms.unify(functor, cells[1]) && self.terms.unify(arguments, list))
+    }
+}

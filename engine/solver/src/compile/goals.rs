@@ -1,0 +1,128 @@
+//! Code for calls and primitives.
+
+use florist_rules::Primitive;
+
+use super::operands::Value;
+use super::{Compiler, Op, Position};
+use crate::program::{FamilyId, Goal, Kind, RelationId};
+use crate::term::{Word, tag};
+
+impl Compiler<'_> {
+    pub(super) fn goal(&mut self, goal: &Goal, position: Position) {
+        self.place = goal.place;
+        match &goal.kind {
+            Kind::Call(family) => return self.call(*family, goal, position),
+            Kind::All if !goal.inner.is_empty() => return self.conjunction(&goal.inner, position),
+            Kind::Any => return self.disjunction(goal, position),
+            Kind::If => return self.conditional(goal, position),
+            Kind::All => {}
+            Kind::Concludable(family) => self.concludable(*family, goal),
+            Kind::Populated(family) => {
+                if !self.program.is_populated(self.terms, *family, goal.terms[0]) {
+                    self.emit(Op::Fail);
+                }
+            }
+            Kind::Primitive(primitive) => self.primitive(*primitive, &goal.terms),
+            Kind::Not => self.negation(goal),
+            Kind::Once => self.once(goal),
+            Kind::Cut => self.use_note(self.cut, |slot| Op::Cut { slot }),
+            Kind::Wait => self.wait(goal),
+            Kind::Possibly => self.possibly(goal),
+            Kind::Having(truth) => self.having(*truth, goal),
+            Kind::Aggregate(aggregation) => self.aggregate(*aggregation, goal),
+            Kind::Unsupported(name) => {
+                self.code.unsupported.push(name.clone());
+                self.emit(Op::Unsupported { name: self.code.unsupported.len() as u32 - 1 });
+            }
+            Kind::Answer => {
+                self.emit(Op::SettleAll);
+                let values = self.operand_list(&goal.terms);
+                self.emit(Op::Answer { values });
+            }
+        }
+        self.end(position);
+    }
+
+    pub(super) fn end(&mut self, position: Position) {
+        if position == Position::Last {
+            self.emit(Op::Return);
+        }
+    }
+
+    fn conjunction(&mut self, goals: &[Goal], position: Position) {
+        for (number, goal) in (1..).zip(goals) {
+            self.goal(goal, if number == goals.len() { position } else { Position::Inner });
+        }
+    }
+
+    /// The relation that a call reaches and its arguments, if the key shows which.
+    pub(super) fn resolve(&mut self, family: FamilyId, call: &Goal) -> Option<(RelationId, Vec<Word>)> {
+        let mut arguments = Vec::new();
+        self.program.resolve(self.terms, family, &call.terms, &mut arguments).map(|relation| (relation, arguments))
+    }
+
+    fn call(&mut self, family: FamilyId, call: &Goal, position: Position) {
+        let Some((relation, arguments)) = self.resolve(family, call) else {
+            let arguments = self.operand_list(&call.terms);
+            self.emit(Op::CallByKey { family, arguments, frame_size: 0 });
+            return self.end(position);
+        };
+        let arguments = self.operand_list(&arguments);
+        // The user's frame is kept during a built-in, so that an error in it can name the call.
+        let callee = self.program.family(family);
+        let enters_builtin = call.place.is_some() && !callee.has_user_clauses && !callee.is_tabled();
+        if position == Position::Last && !enters_builtin {
+            self.emit(Op::LastCall { relation, arguments, frame_size: 0 });
+        } else {
+            self.emit(Op::Call { relation, arguments, frame_size: 0 });
+            self.end(position);
+        }
+    }
+
+    /// With no shape to go by, anything may be concluded.
+    fn concludable(&mut self, family: FamilyId, call: &Goal) {
+        if let Some((relation, arguments)) = self.resolve(family, call) {
+            let relation = self.program.conclusions_of(relation);
+            let arguments = self.operand_list(&arguments);
+            self.emit(Op::Call { relation, arguments, frame_size: 0 });
+        }
+    }
+
+    fn primitive(&mut self, primitive: Primitive, arguments: &[Word]) {
+        use Primitive::{Equal, Evaluate, Greater, GreaterOrEqual, Less, LessOrEqual, NotEqual, Unify};
+        match (primitive, arguments) {
+            (Unify, &[left, right]) => self.unification(left, right),
+            (Evaluate, &[result, expression]) => match self.expression(expression, 0) {
+                Value::Computed(slot) => self.get(slot, result),
+                value => {
+                    let result = self.put(result);
+                    let operands = [self.slot_operand(result), self.value_operand(value)];
+                    let arguments = self.code.add_operands(&operands);
+                    self.emit(Op::Primitive { primitive, arguments });
+                }
+            },
+            (Equal | NotEqual | Less | LessOrEqual | Greater | GreaterOrEqual, &[left, right]) => {
+                let (left, right) = (self.expression(left, 0), self.expression(right, 0));
+                let (left, right) = (self.value_operand(left), self.value_operand(right));
+                self.emit(Op::Compare { comparison: primitive, left, right });
+            }
+            _ => {
+                let arguments = self.operand_list(arguments);
+                self.emit(Op::Primitive { primitive, arguments });
+            }
+        }
+    }
+
+    fn unification(&mut self, left: Word, right: Word) {
+        // There is no occurs check at run time, but a cycle that the text itself shows is refused.
+        let mut contains = |term: Word, part: Word| term.has_cells() && self.terms.variables(term).contains(&part);
+        if contains(left, right) || contains(right, left) {
+            self.emit(Op::Fail);
+            return;
+        }
+        let right_has_value = right.tag() == tag::SLOT && !self.is_unassigned(right);
+        let (value, pattern) = if right_has_value || self.is_unassigned(left) { (right, left) } else { (left, right) };
+        let slot = self.put(value);
+        self.get(slot, pattern);
+    }
+}

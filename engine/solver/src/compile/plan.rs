@@ -1,0 +1,130 @@
+//! How a call to a relation finds its clauses.
+
+use std::rc::Rc;
+
+use super::{Address, Code, Op, compile_clause};
+use crate::program::{Clause, Goal, Program, RelationId, RelationKind};
+use crate::storage::IndexedRows;
+use crate::term::{Terms, Word, tag};
+
+/// Up to this many clauses are picked by looking at each, and this many facts are compiled beside the rules.
+const FEW: usize = 8;
+
+#[derive(Clone, Copy)]
+pub(crate) enum Plan {
+    Unmade,
+    /// The relation is another one under a second name.
+    Alias(RelationId),
+    Direct(Clauses),
+    Tabled(Clauses),
+}
+
+#[derive(Clone, Copy)]
+pub(crate) enum Clauses {
+    Facts,
+    Single(Address),
+    /// A run of [`Plans::guarded`], and the slot that their guards are about.
+    Few {
+        start: u32,
+        end: u32,
+        slot: u32,
+    },
+    /// One of [`Plans::switches`].
+    Many(u32),
+}
+
+#[derive(Default)]
+pub(crate) struct Plans {
+    plans: Vec<Plan>,
+    pub(crate) guarded: Vec<(Word, Address)>,
+    pub(crate) switches: Vec<Switch>,
+}
+
+/// A row of guards for each clause, indexed on demand as facts are.
+pub(crate) struct Switch {
+    pub(crate) guards: IndexedRows,
+    pub(crate) addresses: Vec<Address>,
+}
+
+impl Plans {
+    #[inline]
+    pub(crate) fn of(&self, relation: RelationId) -> Plan {
+        self.plans.get(relation.0 as usize).copied().unwrap_or(Plan::Unmade)
+    }
+
+    fn set(&mut self, relation: RelationId, plan: Plan) {
+        let position = relation.0 as usize;
+        self.plans.resize(self.plans.len().max(position + 1), Plan::Unmade);
+        self.plans[position] = plan;
+    }
+
+    #[cold]
+    pub(crate) fn make(&mut self, code: &mut Code, program: &mut Program, terms: &mut Terms, id: RelationId) {
+        let relation = program.relation(id);
+        let (tabled, arity, kind) = (relation.tabled, relation.arity(), relation.kind);
+        let source = if let RelationKind::Conclusions(source) = kind { source } else { id };
+        let mut rules = program.rules_of(terms, source);
+        let truth = Rc::new(Goal::truth());
+        if source != id {
+            rules.iter_mut().for_each(|rule| rule.body = Rc::clone(&truth));
+        }
+
+        let facts = &program.relation(source).facts.rows;
+        let mut entries = Vec::new();
+        let any_call = vec![Word::NONE; arity];
+        if let RelationKind::General(family) = kind {
+            entries.push((any_call, code.emit(Op::EachRelation { family }, None)));
+        } else if rules.is_empty() {
+            return self.set(id, if source == id { Plan::Direct(Clauses::Facts) } else { Plan::Alias(source) });
+        } else if facts.len() > FEW {
+            entries.push((any_call, code.emit(Op::Facts { relation: source }, None)));
+        } else {
+            let as_clause = |number| Clause { head: facts.row(number).to_vec(), body: Rc::clone(&truth) };
+            rules.splice(0..0, (0..facts.len()).map(as_clause));
+        }
+
+        if let ([], [only]) = (&entries[..], &rules[..])
+            && let Some(target) = program.forwarded_to(terms, only)
+            && (program.relation(target).tabled || !tabled)
+            && !self.leads_to(target, id)
+        {
+            return self.set(id, Plan::Alias(target));
+        }
+        for rule in &rules {
+            let guards = rule.head.iter().map(|&argument| terms.guard(argument)).collect();
+            entries.push((guards, compile_clause(code, program, terms, rule)));
+        }
+        let clauses = self.add_clauses(entries, arity);
+        self.set(id, if tabled { Plan::Tabled(clauses) } else { Plan::Direct(clauses) });
+    }
+
+    fn leads_to(&self, from: RelationId, to: RelationId) -> bool {
+        let alias_of = |&relation: &RelationId| match self.of(relation) {
+            Plan::Alias(target) => Some(target),
+            _ => None,
+        };
+        std::iter::successors(Some(from), alias_of).any(|relation| relation == to)
+    }
+
+    fn add_clauses(&mut self, entries: Vec<(Vec<Word>, Address)>, arity: usize) -> Clauses {
+        if let [(_, address)] = entries[..] {
+            return Clauses::Single(address);
+        }
+        if entries.len() > FEW && arity > 0 {
+            let mut guards = IndexedRows::new(arity);
+            for (row, _) in &entries {
+                let open = |&guard: &Word| if guard == Word::NONE { Word::at(tag::SLOT, 0) } else { guard };
+                guards.rows.push(&row.iter().map(open).collect::<Vec<_>>());
+            }
+            self.switches.push(Switch { guards, addresses: entries.iter().map(|entry| entry.1).collect() });
+            return Clauses::Many(self.switches.len() as u32 - 1);
+        }
+        // Arguments that come first are the likeliest to be bound, so the first one that tells clauses apart is used.
+        let tells_apart = |&column: &usize| entries.iter().any(|(guards, _)| guards[column] != entries[0].0[column]);
+        let column = (0..arity).find(tells_apart);
+        let start = self.guarded.len() as u32;
+        self.guarded
+            .extend(entries.iter().map(|(guards, address)| (column.map_or(Word::NONE, |at| guards[at]), *address)));
+        Clauses::Few { start, end: self.guarded.len() as u32, slot: column.map_or(0, |column| column as u32 + 1) }
+    }
+}

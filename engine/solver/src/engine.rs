@@ -1,0 +1,72 @@
+//! A program that queries can be put to.
+
+use florist_rules::{Language, Query, ReaderState, Statement, StatementKind};
+use florist_syntax::Span;
+
+use crate::builtins::Printer;
+use crate::machine::{Fault, Machine};
+use crate::program::Importer;
+use crate::{Limits, Run, Stop};
+
+pub struct Engine {
+    machine: Machine,
+    /// Why no query can be trusted, if the program has a statement that the solver cannot take.
+    refusal: Option<Stop>,
+    has_run: bool,
+}
+
+/// Where a statement comes from.
+#[derive(Clone, Copy, Debug)]
+pub struct Origin<'a> {
+    /// The caller's own number for the text that the statement's spans are relative to.
+    pub source: u32,
+    pub file_name: &'a str,
+    /// Counted from 1.
+    pub line: u32,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Place {
+    pub source: u32,
+    pub span: Span,
+}
+
+impl Engine {
+    /// Values are printed for a program whose reading ended in `state`.
+    pub fn new(language: &'static dyn Language, state: ReaderState) -> Engine {
+        let mut machine = Machine::new(Printer { language, state });
+        let library = language.library();
+        for &(name, arity, function) in &library.functions {
+            machine.program.functions.insert((machine.terms.store.symbol(name), arity), function);
+        }
+        for rule in &library.rules {
+            Importer::new(&mut machine.program, &mut machine.terms, None).add_rule(rule);
+        }
+        Engine { machine, refusal: None, has_run: false }
+    }
+
+    /// Adds a rule. A statement that is unsupported stops every later query, and any other is ignored.
+    pub fn add(&mut self, statement: &Statement, origin: Origin<'_>) {
+        match &statement.kind {
+            StatementKind::Rule(rule) => {
+                if std::mem::take(&mut self.has_run) {
+                    self.machine.forget_derived();
+                }
+                Importer::new(&mut self.machine.program, &mut self.machine.terms, Some(&origin)).add_rule(rule);
+            }
+            StatementKind::Unsupported(name) if self.refusal.is_none() => {
+                let place = Some(Place { source: origin.source, span: statement.span });
+                self.refusal = Some(Stop { place, ..*Fault::unsupported(name).0 });
+            }
+            _ => {}
+        }
+    }
+
+    /// Dropping the run cancels it. The tables that it has completed serve later queries.
+    pub fn start(&mut self, query: &Query, origin: Origin<'_>, limits: Limits) -> Run<'_> {
+        self.has_run = true;
+        let clause = Importer::new(&mut self.machine.program, &mut self.machine.terms, Some(&origin)).query(query);
+        self.machine.begin(&clause);
+        Run::new(&mut self.machine, query.shown.len(), limits, self.refusal.clone())
+    }
+}

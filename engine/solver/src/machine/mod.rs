@@ -1,0 +1,147 @@
+//! The machine that runs compiled clauses. All of its state is in vectors, so it can stop after any instruction.
+
+mod aggregates;
+mod calls;
+mod choices;
+mod conditions;
+mod execute;
+mod frames;
+mod waiting;
+
+pub(crate) use choices::Retry;
+pub(crate) use frames::Link;
+
+use florist_rules::Truth;
+
+use crate::builtins::Printer;
+use crate::compile::{Code, FAIL, Plans, compile_clause};
+use crate::program::{Clause, Program};
+use crate::tabling::Tables;
+use crate::term::{CyclicTerm, Terms, Word};
+use crate::{Place, Stop, StopKind};
+use aggregates::Bag;
+use choices::Choice;
+
+pub(crate) struct Machine {
+    pub(crate) terms: Terms,
+    pub(crate) program: Program,
+    pub(crate) printer: Printer,
+    pub(crate) code: Code,
+    pub(crate) plans: Plans,
+    pub(crate) tables: Tables,
+
+    pub(crate) stack: Vec<Word>,
+    pub(crate) choices: Vec<Choice>,
+    bags: Vec<Bag>,
+
+    pub(crate) frame: usize,
+    /// Of the next instruction.
+    pub(crate) address: usize,
+    /// The frames below this are needed by a choice.
+    pub(crate) protected: usize,
+    /// How many choices there were before the current clause was picked.
+    entry_choices: usize,
+    /// The literals, not known to be true, that the current derivation rests on.
+    pub(crate) delays: Word,
+    /// The goals that have waited for variables in the current derivation, newest first.
+    pub(crate) waiting: Word,
+    pub(crate) scratch: Vec<Word>,
+}
+
+pub(crate) enum Event {
+    /// Its frozen values are in `scratch`.
+    Answer(Truth),
+    OutOfFuel,
+    Exhausted,
+}
+
+/// Boxed, so that the result of every instruction stays small.
+pub(crate) struct Fault(pub(crate) Box<Stop>);
+
+/// Whether an instruction succeeded.
+pub(crate) type Outcome = Result<bool, Fault>;
+
+impl Fault {
+    pub(crate) fn new(kind: StopKind, message: impl Into<String>) -> Fault {
+        Fault(Box::new(Stop { kind, message: message.into(), place: None }))
+    }
+
+    pub(crate) fn error(message: impl Into<String>) -> Fault {
+        Fault::new(StopKind::Error, message)
+    }
+
+    pub(crate) fn unsupported(name: &str) -> Fault {
+        Fault::new(StopKind::Unsupported, format!("Florist cannot run {name} yet"))
+    }
+}
+
+impl From<CyclicTerm> for Fault {
+    fn from(_: CyclicTerm) -> Fault {
+        Fault::error("a variable was bound to a term that contains that variable")
+    }
+}
+
+impl Machine {
+    pub(crate) fn new(printer: Printer) -> Machine {
+        Machine {
+            terms: Terms::new(),
+            program: Program::default(),
+            printer,
+            code: Code::new(),
+            plans: Plans::default(),
+            tables: Tables::default(),
+            stack: Vec::new(),
+            choices: Vec::new(),
+            bags: Vec::new(),
+            frame: 0,
+            address: FAIL as usize,
+            protected: 0,
+            entry_choices: 0,
+            delays: Word::EMPTY_LIST,
+            waiting: Word::EMPTY_LIST,
+            scratch: Vec::new(),
+        }
+    }
+
+    pub(crate) fn begin(&mut self, query: &Clause) {
+        self.address = compile_clause(&mut self.code, &mut self.program, &mut self.terms, query) as usize;
+        self.open_frame(0, Link::ROOT);
+        self.frame = 0;
+    }
+
+    /// Drops the query that is running. Tables that are complete stay.
+    pub(crate) fn abandon(&mut self) {
+        self.tables.abandon_open();
+        self.terms.clear_heap();
+        self.stack = Vec::new();
+        self.choices = Vec::new();
+        self.bags = Vec::new();
+        self.address = FAIL as usize;
+        self.protected = 0;
+        self.entry_choices = 0;
+        self.delays = Word::EMPTY_LIST;
+        self.waiting = Word::EMPTY_LIST;
+    }
+
+    /// Drops all that was derived from the program as it stood.
+    pub(crate) fn forget_derived(&mut self) {
+        self.tables = Tables::default();
+        self.plans = Plans::default();
+        self.code = Code::new();
+    }
+
+    /// The nearest goal in the user's own text that leads to the instruction, which is in the current frame's clause.
+    pub(crate) fn place_of(&self, address: usize) -> Option<Place> {
+        let first = Link { frame: self.frame, address: address + 1 };
+        let callers = |link: &Link| Some(self.link(link.frame)).filter(|link| *link != Link::ROOT);
+        std::iter::successors(Some(first), callers).find_map(|link| self.code.places[link.address - 1])
+    }
+
+    pub(crate) fn bytes(&self) -> usize {
+        self.terms.bytes()
+            + self.tables.bytes()
+            + self.stack.len() * size_of::<Word>()
+            + self.choices.len() * size_of::<Choice>()
+            + self.bags.iter().map(Bag::bytes).sum::<usize>()
+    }
+}

@@ -1,0 +1,106 @@
+//! Clauses as the solver keeps them: the shared rule language over frozen words, with variables as numbered slots.
+
+use std::rc::Rc;
+
+use florist_rules::{Name, Primitive, Reduction, Truth};
+
+use super::FamilyId;
+use crate::Place;
+use crate::term::Word;
+
+#[derive(Clone)]
+pub(crate) struct Clause {
+    pub(crate) head: Vec<Word>,
+    pub(crate) body: Rc<Goal>,
+}
+
+#[derive(Clone)]
+pub(crate) struct Goal {
+    /// `None` in the library, so that an error there is reported at the user's call.
+    pub(crate) place: Option<Place>,
+    pub(crate) kind: Kind,
+    /// The terms that the goal itself holds. Each kind says which they are.
+    pub(crate) terms: Vec<Word>,
+    /// The goals inside it, in the order in which [`florist_rules::GoalKind`] names them.
+    pub(crate) inner: Vec<Goal>,
+}
+
+#[derive(Clone)]
+pub(crate) enum Kind {
+    /// The terms are the key and the arguments.
+    Call(FamilyId),
+    Concludable(FamilyId),
+    /// The term is the key.
+    Populated(FamilyId),
+    Primitive(Primitive),
+    All,
+    Any,
+    Not,
+    If,
+    Once,
+    Cut,
+    /// The terms are what is waited for.
+    Wait,
+    Possibly,
+    Having(Truth),
+    /// The terms are the value, the result, and the groups.
+    Aggregate(Aggregation),
+    Unsupported(Name),
+    /// The terms are an answer to the query.
+    Answer,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Aggregation {
+    pub(crate) reduction: Reduction,
+    pub(crate) distinct: bool,
+}
+
+impl Goal {
+    pub(crate) fn truth() -> Goal {
+        Goal { place: None, kind: Kind::All, terms: Vec::new(), inner: Vec::new() }
+    }
+
+    pub(crate) fn for_each_term(&self, visit: &mut impl FnMut(Word)) {
+        self.terms.iter().for_each(|&term| visit(term));
+        self.inner.iter().for_each(|goal| goal.for_each_term(visit));
+    }
+
+    /// It goes in the order of [`Goal::for_each_term`].
+    pub(crate) fn replace_terms(&mut self, replacements: &mut impl Iterator<Item = Word>) {
+        for (term, replacement) in self.terms.iter_mut().zip(replacements.by_ref()) {
+            *term = replacement;
+        }
+        self.inner.iter_mut().for_each(|goal| goal.replace_terms(replacements));
+    }
+
+    /// Whether it holds a cut that reaches out of it.
+    pub(crate) fn cuts(&self) -> bool {
+        match self.kind {
+            Kind::Cut => true,
+            Kind::All | Kind::Any => self.inner.iter().any(Goal::cuts),
+            Kind::If => self.inner[1..].iter().any(Goal::cuts),
+            _ => false,
+        }
+    }
+
+    pub(crate) fn any(&self, test: &impl Fn(&Kind) -> bool) -> bool {
+        test(&self.kind) || self.inner.iter().any(|goal| goal.any(test))
+    }
+
+    /// The goal that runs first.
+    pub(crate) fn leading(&self) -> &Goal {
+        match (&self.kind, self.inner.first()) {
+            (Kind::All, Some(first)) => first.leading(),
+            _ => self,
+        }
+    }
+
+    /// The goal without any conjunction of one around it.
+    pub(crate) fn bare(&self) -> &Goal {
+        match (&self.kind, &self.inner[..]) {
+            (Kind::All | Kind::Any, [only]) => only.bare(),
+            _ => self,
+        }
+    }
+}

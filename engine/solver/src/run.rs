@@ -1,0 +1,172 @@
+//! One query, from its start to its last answer or its limit.
+
+use std::time::{Duration, Instant};
+
+use florist_rules::{Style, Truth};
+
+use crate::Place;
+use crate::machine::{Event, Fault, Machine};
+use crate::storage::Rows;
+
+/// About a millisecond's work.
+const STEPS_BETWEEN_PAUSES: i64 = 100_000;
+/// Frames are addressed with 32 bits.
+const LARGEST_STACK: usize = 1 << 31;
+
+/// All that a program can do to the world.
+pub trait Host {
+    fn write(&mut self, text: &str);
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Limits {
+    pub time: Option<Duration>,
+    /// In bytes, beyond what the engine held when the query began.
+    pub memory: Option<usize>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Answer {
+    /// Printed, in the order of the query's shown variables.
+    pub values: Vec<String>,
+    pub truth: Truth,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Progress {
+    /// There is an answer that differs from the earlier ones.
+    Answer,
+    /// Time has passed. This is the moment to cancel, or to report.
+    Working,
+    Finished,
+    Stopped(Stop),
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Stop {
+    pub kind: StopKind,
+    pub message: String,
+    pub place: Option<Place>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum StopKind {
+    Error,
+    Unsupported,
+    Limit,
+}
+
+pub struct Run<'a> {
+    machine: &'a mut Machine,
+    limits: Limits,
+    started: Instant,
+    bytes_before: usize,
+    /// The fuel that the machine has been given.
+    granted: i64,
+    answers: Rows,
+    truths: Vec<Truth>,
+    end: Option<Progress>,
+}
+
+impl<'a> Run<'a> {
+    pub(crate) fn new(machine: &'a mut Machine, width: usize, limits: Limits, refusal: Option<Stop>) -> Run<'a> {
+        machine.terms.fuel = STEPS_BETWEEN_PAUSES;
+        Run {
+            bytes_before: machine.bytes(),
+            machine,
+            limits,
+            started: Instant::now(),
+            granted: STEPS_BETWEEN_PAUSES,
+            answers: Rows::new(width),
+            truths: Vec::new(),
+            end: refusal.map(Progress::Stopped),
+        }
+    }
+
+    /// Works until there is something to say. Once the query has ended it says the same again.
+    pub fn resume(&mut self, host: &mut dyn Host) -> Progress {
+        loop {
+            if let Some(end) = &self.end {
+                return end.clone();
+            }
+            match self.machine.execute(host) {
+                Ok(Event::Answer(truth)) if self.record(truth) => return Progress::Answer,
+                Ok(Event::Answer(_)) => {}
+                Ok(Event::Exhausted) => self.end = Some(Progress::Finished),
+                Ok(Event::OutOfFuel) => match self.exceeded_limit() {
+                    Some(message) => self.stop(Fault::new(StopKind::Limit, message)),
+                    None => {
+                        self.granted += STEPS_BETWEEN_PAUSES - self.machine.terms.fuel;
+                        self.machine.terms.fuel = STEPS_BETWEEN_PAUSES;
+                        return Progress::Working;
+                    }
+                },
+                Err(fault) => self.stop(fault),
+            }
+        }
+    }
+
+    /// Whether the answer is new.
+    fn record(&mut self, truth: Truth) -> bool {
+        let (number, is_new) = self.answers.insert(&self.machine.scratch);
+        if is_new {
+            self.truths.push(truth);
+        }
+        self.truths[number] = self.truths[number].min(truth);
+        // A query that shows nothing has no other answer to give, so its effects happen once.
+        if self.answers.width() == 0 && truth == Truth::True {
+            self.end = Some(Progress::Finished);
+        }
+        is_new
+    }
+
+    fn exceeded_limit(&self) -> Option<String> {
+        let bytes = (self.machine.bytes() + self.answers.bytes()).saturating_sub(self.bytes_before);
+        if let Some(time) = self.limits.time.filter(|&time| self.started.elapsed() >= time) {
+            Some(format!("the query was stopped at its time limit of {} s", time.as_secs_f64()))
+        } else if let Some(memory) = self.limits.memory.filter(|&memory| bytes > memory) {
+            Some(format!("the query was stopped at its memory limit of {} MiB", memory >> 20))
+        } else {
+            (self.machine.terms.is_nearly_full() || self.machine.stack.len() > LARGEST_STACK)
+                .then(|| "the query needs more memory than the solver can address".to_owned())
+        }
+    }
+
+    fn stop(&mut self, fault: Fault) {
+        // A limit strikes between instructions, and any other fault within one.
+        let address = self.machine.address - usize::from(fault.0.kind != StopKind::Limit);
+        let stop = Stop { place: self.machine.place_of(address), ..*fault.0 };
+        if stop.kind == StopKind::Limit {
+            // An endless query may have completed any number of tables.
+            self.machine.tables = Default::default();
+        }
+        self.end = Some(Progress::Stopped(stop));
+    }
+
+    pub fn answer_count(&self) -> usize {
+        self.answers.len()
+    }
+
+    /// A measure of the work done so far, which does not depend on the computer.
+    pub fn steps(&self) -> u64 {
+        (self.granted - self.machine.terms.fuel).unsigned_abs()
+    }
+
+    /// The answers so far, in the standard order.
+    pub fn answers(&self) -> Vec<Answer> {
+        let Machine { terms, printer, .. } = &*self.machine;
+        let mut order: Vec<usize> = (0..self.answers.len()).collect();
+        order.sort_by(|&left, &right| terms.compare_rows(self.answers.row(left), self.answers.row(right)));
+        let answer = |number: usize| Answer {
+            values: self.answers.row(number).iter().map(|&value| printer.print(terms, value, Style::Answer)).collect(),
+            truth: self.truths[number],
+        };
+        order.into_iter().map(answer).collect()
+    }
+}
+
+impl Drop for Run<'_> {
+    fn drop(&mut self) {
+        self.machine.abandon();
+    }
+}
