@@ -1,0 +1,115 @@
+//! Files: the editor's buffers, laid over a file system.
+
+use std::path::{Component, Path, PathBuf};
+use std::sync::PoisonError;
+use std::time::SystemTime;
+use std::{fmt, io};
+
+use crate::database::Db;
+use crate::language::candidates;
+use crate::{LanguageChoice, Text};
+
+pub trait FileSystem: Send + Sync {
+    /// `None` if nothing, or only a folder, is there.
+    fn stamp(&self, path: &Path) -> Option<Stamp>;
+
+    /// Must refuse whatever could block or never end, such as a pipe or a device.
+    fn read(&self, path: &Path) -> io::Result<Vec<u8>>;
+
+    /// The folder's absolute path with links resolved, if it exists.
+    fn real_folder(&self, folder: &Path) -> Option<PathBuf>;
+}
+
+/// Changes when the file does.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Stamp {
+    pub modified: Option<SystemTime>,
+    pub length: u64,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum ReadError {
+    Missing,
+    Unreadable(String),
+}
+
+/// A path, whether or not anything is there.
+#[salsa::input(debug)]
+pub struct File {
+    #[returns(deref)]
+    pub(crate) path: PathBuf,
+    #[returns(copy)]
+    pub(crate) stamp: Option<Stamp>,
+    /// The unsaved text, while the file is open in an editor.
+    pub(crate) buffer: Option<Text>,
+    #[returns(copy)]
+    pub(crate) choice: LanguageChoice,
+}
+
+pub(crate) fn file_at(db: &dyn Db, path: &Path) -> File {
+    let shared = db.shared();
+    let path = real_path(&*shared.file_system, path);
+    let mut files = shared.files.lock().unwrap_or_else(PoisonError::into_inner);
+    *files.entry(path).or_insert_with_key(|path| {
+        File::new(db, path.clone(), shared.file_system.stamp(path), None, LanguageChoice::ByExtension)
+    })
+}
+
+/// The file that `name` means when it is written in `file`.
+pub(crate) fn file_beside(db: &dyn Db, file: File, name: &str) -> File {
+    file_at(db, &file.path(db).with_file_name("").join(name))
+}
+
+/// One spelling for each file. A link to a file keeps its own name, which tells its language.
+fn real_path(file_system: &dyn FileSystem, path: &Path) -> PathBuf {
+    if let (Some(folder), Some(name)) = (path.parent(), path.file_name())
+        && let Some(folder) = file_system.real_folder(folder)
+    {
+        return folder.join(name);
+    }
+    let mut plain = PathBuf::new();
+    for component in path.components() {
+        if component != Component::ParentDir || !plain.pop() {
+            plain.push(component);
+        }
+    }
+    plain
+}
+
+#[salsa::tracked(no_eq)]
+pub(crate) fn text(db: &dyn Db, file: File) -> Result<Text, ReadError> {
+    if let Some(buffer) = file.buffer(db) {
+        return Ok(buffer.clone());
+    }
+    // The stamp is what makes salsa read the file again.
+    file.stamp(db);
+    match db.shared().file_system.read(file.path(db)) {
+        Ok(bytes) => Ok(Text::new(&florist_syntax::decode(bytes), candidates(db, file).first().copied())),
+        Err(error) if error.kind() == io::ErrorKind::NotFound => Err(ReadError::Missing),
+        Err(error) => {
+            let reason = error.to_string();
+            let without_number = reason.split(" (os error").next().unwrap_or(&reason);
+            Err(ReadError::Unreadable(without_number.to_lowercase()))
+        }
+    }
+}
+
+/// Unlike [`text`], this stays the same while the file is edited.
+#[salsa::tracked]
+pub(crate) fn read_error(db: &dyn Db, file: File) -> Option<ReadError> {
+    text(db, file).as_ref().err().cloned()
+}
+
+#[salsa::tracked(returns(copy))]
+pub(crate) fn exists(db: &dyn Db, file: File) -> bool {
+    file.buffer(db).is_some() || file.stamp(db).is_some()
+}
+
+impl fmt::Display for ReadError {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            ReadError::Missing => formatter.write_str("there is no such file"),
+            ReadError::Unreadable(reason) => formatter.write_str(reason),
+        }
+    }
+}

@@ -1,0 +1,36 @@
+//! Reads and checks programs incrementally. It is handed its file system and its languages, and runs nothing.
+//!
+//! A [`Workspace`] takes changes and a [`Snapshot`] answers questions. Behind them are salsa queries of three grains:
+//!
+//! - A *chunk* is a few thousand bytes of whole statements. Reading, checking and summarising are keyed by its content
+//!   and its reader state, never by its position, so an edit repeats them for one chunk. Statements would be too many
+//!   keys to revisit on each keystroke.
+//! - An *inclusion* is a file read from a given state. Its queries only string its chunks' results together. Whatever
+//!   includes it sees no more than the state in which it ends.
+//! - A *root* is a file with all that it includes. Its queries see summaries, which hold no positions.
+
+mod ahead;
+mod check;
+mod database;
+mod file;
+mod language;
+mod program;
+mod reading;
+mod root;
+mod settings;
+mod summary;
+mod symbol;
+#[cfg(test)]
+mod tests;
+mod text;
+mod workspace;
+
+pub use ahead::STACK_SIZE;
+pub use file::{File, FileSystem, ReadError, Stamp};
+pub use language::{LanguageChoice, has_extension_of};
+pub use program::{Fault, Location, Placed, Program};
+pub use root::Root;
+pub use settings::SETTINGS_FILE;
+pub use symbol::SymbolDescription;
+pub use text::Text;
+pub use workspace::{Cancelled, Snapshot, Workspace};

@@ -1,0 +1,216 @@
+//! A whole program, laid out for the solver.
+
+use std::ops::Range;
+use std::path::Path;
+use std::sync::Arc;
+
+use florist_rules::{Chunk, Language, ReaderState, Statement, StatementKind};
+use florist_syntax::{Code, Diagnostic, Severity, Span};
+use ropey::str_utils::byte_to_line_idx;
+
+use crate::check::unfinished;
+use crate::database::Db;
+use crate::file::text;
+use crate::reading::{ChunkAt, Inclusion, included, read_chunk, read_file};
+use crate::settings::settings_error;
+use crate::text::ChunkText;
+use crate::{File, Root, Text};
+
+/// A few files that each include the next twice would otherwise expand without practical end.
+const MOST_INCLUSIONS: usize = 100_000;
+
+/// The statements of a root with its includes expanded. It holds no snapshot, so edits do not wait for it.
+pub struct Program {
+    language: &'static dyn Language,
+    state: ReaderState,
+    sources: Vec<Source>,
+    /// Runs of statements, each from one source.
+    order: Vec<(u32, Range<usize>)>,
+    fault: Option<Fault>,
+}
+
+/// A statement, and where it stands.
+#[derive(Clone, Copy)]
+pub struct Placed<'a> {
+    pub statement: &'a Statement,
+    /// Identifies the chunk to which the statement's spans are relative.
+    pub source: u32,
+    pub file_name: &'a str,
+    /// From 1.
+    pub line: u32,
+    pub is_included: bool,
+}
+
+#[derive(Clone, Debug)]
+pub struct Location {
+    pub file: File,
+    pub path: Arc<Path>,
+    pub text: Text,
+    pub span: Span,
+}
+
+/// An error that keeps a query from running.
+#[derive(Clone, Debug)]
+pub struct Fault {
+    pub code: Code,
+    pub message: String,
+    pub location: Location,
+}
+
+struct Source {
+    /// Of the whole chunk.
+    location: Location,
+    file_name: Arc<str>,
+    first_line: u32,
+    is_included: bool,
+    text: ChunkText,
+    chunk: Arc<Chunk>,
+}
+
+impl Program {
+    pub(crate) fn assemble(db: &dyn Db, root: Root) -> Program {
+        let inclusion = root.inclusion(db);
+        let mut program = Program {
+            language: root.language(),
+            state: read_file(db, inclusion).state.clone(),
+            sources: Vec::new(),
+            order: Vec::new(),
+            fault: settings_error(db, root.file()).map(|(file, error)| Fault::new(error, &start_of(db, file))),
+        };
+        program.expand(db, inclusion, &mut 0);
+        program
+    }
+
+    pub fn language(&self) -> &'static dyn Language {
+        self.language
+    }
+
+    /// The reader's state at the end of the root.
+    pub fn state(&self) -> &ReaderState {
+        &self.state
+    }
+
+    /// The first error that is not in a query. With one, the program's rules are not what its author meant.
+    pub fn fault(&self) -> Option<&Fault> {
+        self.fault.as_ref()
+    }
+
+    pub fn statements(&self) -> impl Iterator<Item = Placed<'_>> {
+        self.select(|_| true)
+    }
+
+    /// Broken ones too.
+    pub fn queries(&self) -> impl Iterator<Item = Placed<'_>> {
+        self.select(|statement| matches!(statement.kind, StatementKind::Query(_) | StatementKind::BrokenQuery))
+    }
+
+    fn select(&self, is_wanted: fn(&&Statement) -> bool) -> impl Iterator<Item = Placed<'_>> {
+        self.order.iter().flat_map(move |(id, range)| {
+            let source = &self.sources[*id as usize];
+            let (mut counted, mut line) = (0.into(), source.first_line);
+            source.chunk.statements[range.clone()].iter().filter(is_wanted).map(move |statement| {
+                let start = statement.span.start().max(counted);
+                line += line_breaks(source.text.slice(Span::new(counted, start)));
+                counted = start;
+                Placed { statement, source: *id, file_name: &source.file_name, line, is_included: source.is_included }
+            })
+        })
+    }
+
+    /// Where a span of a source lies in its file.
+    pub fn locate(&self, source: u32, span: Span) -> Option<Location> {
+        Some(self.sources.get(source as usize)?.location.narrowed(span))
+    }
+
+    /// The statement as it is written.
+    pub fn text_of(&self, placed: Placed<'_>) -> &str {
+        self.sources[placed.source as usize].text.slice(placed.statement.span)
+    }
+
+    /// What is wrong with a broken query.
+    pub fn fault_of(&self, query: Placed<'_>) -> Option<Fault> {
+        let source = &self.sources[query.source as usize];
+        error_of(&source.chunk, query.statement).map(|error| Fault::new(error, &source.location))
+    }
+
+    fn expand<'db>(&mut self, db: &'db dyn Db, inclusion: Inclusion<'db>, inclusions: &mut usize) {
+        let setting = inclusion.setting(db);
+        let file = start_of(db, setting.file);
+        let file_name: Arc<str> = file.path.file_name().unwrap_or_default().to_string_lossy().into();
+        let mut first_line = 1;
+        for &ChunkAt { start, key } in &read_file(db, inclusion).chunks {
+            let (id, chunk, text) = (self.sources.len() as u32, &read_chunk(db, key).chunk, key.text(db));
+            let location = file.narrowed(Span::empty(start));
+            self.note_fault(error_outside_queries(chunk), &location);
+            self.sources.push(Source {
+                location: location.clone(),
+                file_name: file_name.clone(),
+                first_line,
+                is_included: setting.depth > 0,
+                text: text.clone(),
+                chunk: chunk.clone(),
+            });
+            first_line += line_breaks(text.as_str());
+
+            let mut next = 0;
+            for (index, statement) in chunk.statements.iter().enumerate() {
+                let StatementKind::Include(name, state) = &statement.kind else { continue };
+                self.order.push((id, next..index));
+                next = index + 1;
+                *inclusions += 1;
+                if *inclusions > MOST_INCLUSIONS {
+                    let message = format!("the program includes files more than {MOST_INCLUSIONS} times");
+                    self.note_fault(Some(&Diagnostic::syntax(statement.span, message)), &location);
+                } else if let Ok(inner) = included(db, setting, name, state) {
+                    self.expand(db, inner, inclusions);
+                }
+            }
+            self.order.push((id, next..chunk.statements.len()));
+        }
+        self.note_fault(unfinished(db, inclusion).as_ref(), &file);
+    }
+
+    fn note_fault(&mut self, error: Option<&Diagnostic>, base: &Location) {
+        if self.fault.is_none() {
+            self.fault = error.map(|error| Fault::new(error, base));
+        }
+    }
+}
+
+impl Location {
+    /// `span` is relative to the start of this location.
+    fn narrowed(&self, span: Span) -> Location {
+        Location { span: span + self.span.start(), ..self.clone() }
+    }
+}
+
+impl Fault {
+    fn new(error: &Diagnostic, base: &Location) -> Fault {
+        Fault { code: error.code, message: error.message.clone(), location: base.narrowed(error.span) }
+    }
+}
+
+fn start_of(db: &dyn Db, file: File) -> Location {
+    let text = text(db, file).clone().unwrap_or_default();
+    Location { file, path: file.path(db).into(), text, span: Span::default() }
+}
+
+fn errors(chunk: &Chunk) -> impl Iterator<Item = &Diagnostic> {
+    chunk.diagnostics.iter().filter(|diagnostic| diagnostic.severity == Severity::Error)
+}
+
+/// A broken statement has one error, which may lie just past its end.
+fn error_of<'a>(chunk: &'a Chunk, statement: &Statement) -> Option<&'a Diagnostic> {
+    errors(chunk).filter(|error| error.span.start() >= statement.span.start()).min_by_key(|error| error.span.start())
+}
+
+fn error_outside_queries(chunk: &Chunk) -> Option<&Diagnostic> {
+    errors(chunk).next()?;
+    let broken = chunk.statements.iter().filter(|statement| matches!(statement.kind, StatementKind::BrokenQuery));
+    let of_queries: Vec<_> = broken.filter_map(|query| error_of(chunk, query)).collect();
+    errors(chunk).filter(|error| !of_queries.contains(error)).min_by_key(|error| error.span.start())
+}
+
+fn line_breaks(text: &str) -> u32 {
+    byte_to_line_idx(text, text.len()) as u32
+}

@@ -1,0 +1,63 @@
+//! What a program says about the name at a position.
+
+use florist_rules::{Mention, Name, Signature, Symbol, SymbolKind};
+use florist_syntax::{Offset, Span};
+use rustc_hash::FxHashSet;
+
+use crate::database::Db;
+use crate::reading::{ChunkAt, Inclusion, read_chunk, read_file};
+use crate::summary::summarise_program;
+use crate::{File, Root};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct SymbolDescription {
+    /// Of the name that was asked about.
+    pub span: Span,
+    pub symbol: Symbol,
+    /// The comment above the definition, or the language's line about a built-in.
+    pub documentation: Option<String>,
+    pub clauses: usize,
+    /// Those of a method, or those stated for a class.
+    pub signatures: Vec<String>,
+    /// The direct ones.
+    pub superclasses: Vec<Name>,
+}
+
+pub(crate) fn describe(db: &dyn Db, root: Root, file: File, offset: Offset) -> Option<SymbolDescription> {
+    let Mention { span, symbol, .. } = root.inclusions_of(db, file).find_map(|part| mention_at(db, part, offset))?;
+    let summaries = summarise_program(db, root.inclusion(db));
+    let is_class = |name: &Name| symbol.kind == SymbolKind::Object && symbol.arity == 0 && *name == symbol.name;
+    let concerns =
+        |signature: &&Signature| signature.method == symbol || signature.owner.as_ref().is_some_and(is_class);
+
+    let definitions = || summaries.iter().filter_map(|summary| summary.definition(&symbol));
+    let documentation = match symbol.kind {
+        SymbolKind::Builtin => root.language().describe_builtin(&symbol).map(str::to_owned),
+        _ => definitions().find_map(|found| found.comment.as_deref()).map(|text| root.language().comment_text(text)),
+    };
+    let signatures = summaries.iter().flat_map(|summary| &summary.signatures).filter(concerns);
+    let edges = summaries.iter().flat_map(|summary| &summary.subclasses).filter(|(class, _)| is_class(class));
+    Some(SymbolDescription {
+        span,
+        documentation: documentation.filter(|text| !text.trim().is_empty()),
+        clauses: definitions().map(|found| found.clauses).sum(),
+        signatures: distinct(signatures.map(|signature| &signature.text)),
+        superclasses: distinct(edges.map(|(_, superclass)| superclass)),
+        symbol,
+    })
+}
+
+/// The shortest name under the offset, or else the one that ends there. Its span is relative to the file.
+fn mention_at<'db>(db: &'db dyn Db, inclusion: Inclusion<'db>, offset: Offset) -> Option<Mention> {
+    let chunks = &read_file(db, inclusion).chunks;
+    let ChunkAt { start, key } = chunks[chunks.partition_point(|chunk| chunk.start <= offset).checked_sub(1)?];
+    let offset = offset - start;
+    let touching = read_chunk(db, key).chunk.mentions.iter().filter(|mention| mention.span.contains_inclusive(offset));
+    let mention = touching.min_by_key(|mention| (mention.span.end() == offset, mention.span.len()))?;
+    Some(Mention { span: mention.span + start, ..mention.clone() })
+}
+
+fn distinct<'a, T: Clone + Eq + std::hash::Hash + 'a>(items: impl Iterator<Item = &'a T>) -> Vec<T> {
+    let mut seen = FxHashSet::default();
+    items.filter(|&item| seen.insert(item)).cloned().collect()
+}

@@ -1,0 +1,137 @@
+//! The way in: changes go to a workspace, and questions to a snapshot of it.
+
+use std::panic::AssertUnwindSafe;
+use std::path::Path;
+use std::sync::{Arc, PoisonError};
+
+use florist_rules::Language;
+use florist_syntax::{Diagnostic, Offset, Span};
+use salsa::Setter;
+
+use crate::database::{Database, Db};
+use crate::language::candidates;
+use crate::reading::{ChunkAt, outline, read_file};
+use crate::{File, FileSystem, LanguageChoice, Program, ReadError, Root, SymbolDescription, Text};
+use crate::{check, file, root, summary, symbol};
+
+/// A change cancels the work on every snapshot, and waits until they are all dropped.
+pub struct Workspace {
+    pub(crate) db: Database,
+}
+
+/// The files as they were at one moment. Each thread needs its own clone.
+#[derive(Clone)]
+pub struct Snapshot {
+    db: Database,
+}
+
+/// The workspace changed before the work was done.
+#[derive(Debug, PartialEq, Eq)]
+pub struct Cancelled;
+
+impl Workspace {
+    /// Of the languages that share an extension, the default comes first.
+    pub fn new(file_system: Arc<dyn FileSystem>, languages: &'static [&'static dyn Language]) -> Workspace {
+        Workspace { db: Database::new(salsa::Storage::default(), file_system, languages) }
+    }
+
+    pub fn snapshot(&self) -> Snapshot {
+        Snapshot { db: self.db.clone() }
+    }
+
+    /// The path must be absolute. All of its spellings give one file.
+    pub fn file(&self, path: &Path) -> File {
+        file::file_at(&self.db, path)
+    }
+
+    pub fn choose_language(&mut self, file: File, choice: LanguageChoice) {
+        file.set_choice(&mut self.db).to(choice);
+    }
+
+    /// Chunks `contents` as the file's language needs.
+    pub fn new_text(&self, file: File, contents: &str) -> Text {
+        Text::new(contents, candidates(&self.db, file).first().copied())
+    }
+
+    /// Lays an editor's text over the file.
+    pub fn set_buffer(&mut self, file: File, text: Text) {
+        file.set_buffer(&mut self.db).to(Some(text));
+    }
+
+    pub fn drop_buffer(&mut self, file: File) {
+        file.set_buffer(&mut self.db).to(None);
+    }
+
+    /// Looks at the file system again, and tells whether any file that was asked for has changed.
+    pub fn refresh(&mut self) -> bool {
+        let shared = self.db.shared();
+        let files: Vec<File> = shared.files.lock().unwrap_or_else(PoisonError::into_inner).values().copied().collect();
+        let stamps = files.into_iter().map(|file| (file, shared.file_system.stamp(file.path(&self.db))));
+        let changed: Vec<_> = stamps.filter(|&(file, stamp)| file.stamp(&self.db) != stamp).collect();
+        for &(file, stamp) in &changed {
+            file.set_stamp(&mut self.db).to(stamp);
+        }
+        !changed.is_empty()
+    }
+}
+
+impl Snapshot {
+    /// Cancelling unwinds, so work on a workspace that may change belongs in here.
+    pub fn unless_cancelled<T>(self, work: impl FnOnce(&Snapshot) -> T) -> Result<T, Cancelled> {
+        salsa::Cancelled::catch(AssertUnwindSafe(|| work(&self))).map_err(|_| Cancelled)
+    }
+
+    pub fn path(&self, file: File) -> &Path {
+        file.path(&self.db)
+    }
+
+    pub fn text(&self, file: File) -> Result<&Text, &ReadError> {
+        file::text(&self.db, file).as_ref()
+    }
+
+    /// The file as a program by itself, or `None` if it is in no known language.
+    pub fn root(&self, file: File) -> Option<Root> {
+        root::root_alone(&self.db, file)
+    }
+
+    /// The programs that cover the files. A file that another of them includes is no program of its own, and one
+    /// that another loads takes its language from there if it shows none.
+    pub fn roots(&self, files: &[File]) -> Vec<Root> {
+        root::roots(&self.db, files)
+    }
+
+    /// The first of the programs that `file` is part of.
+    pub fn root_holding(&self, roots: &[Root], file: File) -> Option<Root> {
+        roots.iter().copied().find(|root| root.inclusions_of(&self.db, file).next().is_some())
+    }
+
+    /// Each file of the programs with its diagnostics, in order of path and of position.
+    pub fn diagnostics(&self, roots: &[Root]) -> Vec<(File, Vec<Diagnostic>)> {
+        check::check_programs(&self.db, roots)
+    }
+
+    /// The queries of `file`, broken ones too, in order.
+    pub fn queries(&self, root: Root, file: File) -> Vec<Span> {
+        let db = &self.db;
+        let chunks = root.inclusions_of(db, file).flat_map(|part| &read_file(db, part).chunks);
+        let mut spans: Vec<Span> = chunks
+            .flat_map(|&ChunkAt { start, key }| outline(db, key).queries.iter().map(move |&span| span + start))
+            .collect();
+        spans.sort_by_key(|span| span.start());
+        spans.dedup();
+        spans
+    }
+
+    pub fn describe(&self, root: Root, file: File, offset: Offset) -> Option<SymbolDescription> {
+        symbol::describe(&self.db, root, file, offset)
+    }
+
+    /// Does now the work that the first question about a name would wait for.
+    pub fn prepare_descriptions(&self, root: Root) {
+        summary::summarise_program(&self.db, root.inclusion(&self.db));
+    }
+
+    pub fn program(&self, root: Root) -> Program {
+        Program::assemble(&self.db, root)
+    }
+}
