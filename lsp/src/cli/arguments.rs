@@ -1,0 +1,125 @@
+//! The commands and their options. Doc comments here are the text of `--help`.
+
+use std::ffi::OsString;
+use std::path::PathBuf;
+use std::time::Duration;
+
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::{Args, Parser, Subcommand, ValueEnum};
+use florist_rules::Language;
+
+const EXAMPLES: &str = "\
+Examples:
+  florist --check                        Check every file under this folder
+  florist run kb.flr                     Run the queries in kb.flr
+  florist run kb.flr -e 'parent(?X, ?Y)' Then ask one more
+
+Exit status: 0 if all is well, 1 for errors in the program, 2 for a wrong call or an unreadable file.";
+
+/// A language server, checker and query engine for rule languages.
+///
+/// With no command, Florist serves an editor over standard input and output.
+#[derive(Parser)]
+#[command(name = "florist", version, after_help = EXAMPLES, args_conflicts_with_subcommands = true)]
+pub(super) struct Arguments {
+    #[command(subcommand)]
+    pub(super) command: Option<Command>,
+
+    /// Be a language server on standard input and output (the default)
+    #[arg(long)]
+    stdio: bool,
+}
+
+#[derive(Subcommand)]
+pub(super) enum Command {
+    /// Check files and folders, and run nothing
+    #[command(long_flag = "check")]
+    Check(CheckOptions),
+    /// Load a file and run its queries
+    Run(RunOptions),
+}
+
+#[derive(Args)]
+pub(super) struct CheckOptions {
+    /// Files, and folders to search
+    #[arg(value_name = "PATH", default_value = ".")]
+    pub(super) paths: Vec<PathBuf>,
+
+    /// How to print diagnostics
+    #[arg(long, value_enum, default_value_t)]
+    pub(super) format: CheckFormat,
+
+    /// Fail on warnings too
+    #[arg(long)]
+    pub(super) deny_warnings: bool,
+
+    /// Read files in this language, whatever they show
+    #[arg(long, value_parser = language())]
+    pub(super) language: Option<&'static dyn Language>,
+}
+
+#[derive(Args)]
+pub(super) struct RunOptions {
+    /// The program
+    pub(super) file: PathBuf,
+
+    /// A query to run after those of the file (can be repeated)
+    #[arg(short = 'e', value_name = "QUERY", allow_hyphen_values = true)]
+    pub(super) queries: Vec<String>,
+
+    /// How to print output and answers
+    #[arg(long, value_enum, default_value_t)]
+    pub(super) format: RunFormat,
+
+    /// Stop each query after this long
+    #[arg(long, value_name = "SECONDS", value_parser = seconds, allow_negative_numbers = true)]
+    pub(super) timeout: Option<Duration>,
+
+    /// Stop each query when it needs this much memory
+    #[arg(long, value_name = "MIB", value_parser = mebibytes, allow_negative_numbers = true)]
+    pub(super) memory: Option<usize>,
+
+    /// Read the file in this language, whatever it shows
+    #[arg(long, value_parser = language())]
+    pub(super) language: Option<&'static dyn Language>,
+}
+
+#[derive(Clone, Copy, Default, ValueEnum)]
+pub(super) enum CheckFormat {
+    #[default]
+    Text,
+    Json,
+    Github,
+    Sarif,
+}
+
+#[derive(Clone, Copy, Default, ValueEnum)]
+pub(super) enum RunFormat {
+    #[default]
+    Text,
+    Json,
+}
+
+/// `--check` looks like any other option, so it may stand among them.
+pub(super) fn with_check_first(mut arguments: Vec<OsString>) -> Vec<OsString> {
+    let names_command = arguments.get(1).and_then(|first| first.to_str()).is_some_and(Command::has_subcommand);
+    let mut options = arguments.iter().take_while(|&argument| argument != "--");
+    if !names_command && let Some(index @ 1..) = options.position(|argument| argument == "--check") {
+        arguments[1..=index].rotate_right(1);
+    }
+    arguments
+}
+
+fn language() -> impl TypedValueParser<Value = &'static dyn Language> {
+    PossibleValuesParser::new(florist_languages::all().iter().map(|language| language.name()))
+        .try_map(|name| florist_languages::named(&name).ok_or("there is no such language"))
+}
+
+fn seconds(text: &str) -> Result<Duration, &'static str> {
+    text.parse().ok().and_then(crate::query::seconds).ok_or("expected a number of seconds above 0")
+}
+
+/// In bytes.
+fn mebibytes(text: &str) -> Result<usize, &'static str> {
+    text.parse().ok().and_then(crate::query::mebibytes).ok_or("expected a whole number of mebibytes above 0")
+}

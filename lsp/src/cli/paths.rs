@@ -1,0 +1,32 @@
+//! Keeps the user's own spelling of paths.
+
+use std::path::{Path, PathBuf};
+
+use florist_analysis::{File, Workspace};
+use rustc_hash::FxHashMap;
+
+pub(super) struct Paths {
+    current_folder: PathBuf,
+    spellings: FxHashMap<File, PathBuf>,
+}
+
+impl Paths {
+    pub(super) fn new() -> Paths {
+        Paths { current_folder: dunce::canonicalize(".").unwrap_or_default(), spellings: FxHashMap::default() }
+    }
+
+    /// The file at a path that the user gave.
+    pub(super) fn file(&mut self, workspace: &Workspace, path: &Path) -> File {
+        let file = workspace.file(&self.current_folder.join(path));
+        self.spellings.entry(file).or_insert_with(|| path.strip_prefix(".").unwrap_or(path).to_owned());
+        file
+    }
+
+    /// The file as the user spelled it, or else from the current folder.
+    pub(super) fn name<'a>(&'a self, file: File, real_path: &'a Path) -> &'a Path {
+        match self.spellings.get(&file) {
+            Some(spelling) => spelling,
+            None => real_path.strip_prefix(&self.current_folder).unwrap_or(real_path),
+        }
+    }
+}

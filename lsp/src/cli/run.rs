@@ -1,0 +1,76 @@
+//! `florist run`.
+
+use std::io::{self, Write};
+use std::mem::ManuallyDrop;
+use std::ops::ControlFlow;
+use std::path::PathBuf;
+
+use florist_analysis::{LanguageChoice, Location, Program, Root, Snapshot};
+use florist_syntax::Severity;
+
+use super::arguments::RunOptions;
+use super::paths::Paths;
+use super::transcript::Transcript;
+use super::{Status, fail, open_root, terminal};
+use crate::disk;
+use crate::query::{Limits, Question, Runner};
+use crate::report::{Report, text};
+
+pub(super) fn run(options: &RunOptions) -> Status {
+    // The process is about to end, which frees memory faster than dropping it would.
+    let mut workspace = ManuallyDrop::new(disk::workspace());
+    let mut paths = Paths::new();
+    let file = paths.file(&workspace, &options.file);
+    if let Some(language) = options.language {
+        workspace.choose_language(file, LanguageChoice::Forced(language));
+    }
+    let snapshot = workspace.snapshot();
+    let root = match open_root(&snapshot, file, &options.file) {
+        Ok(root) => root,
+        Err(message) => return fail(&message),
+    };
+
+    let mut status = report_diagnostics(&snapshot, root, &paths);
+    let program = ManuallyDrop::new(snapshot.program(root));
+    let name = |location: &Location| paths.name(location.file, &location.path).to_owned();
+    let written = run_queries(&program, options, &name, &mut status);
+    status.max(terminal::status_of_writing(written))
+}
+
+fn report_diagnostics(snapshot: &Snapshot, root: Root, paths: &Paths) -> Status {
+    let mut checked = snapshot.diagnostics(&[root]);
+    // Whatever cannot be run says so if a query reaches it.
+    checked.iter_mut().for_each(|(_, found)| found.retain(|diagnostic| diagnostic.severity != Severity::Note));
+    let report = Report::new(snapshot, checked, |file| paths.name(file, snapshot.path(file)).to_owned());
+    let mut errors = terminal::errors();
+    let has_colour = errors.has_colour();
+    // The answers are still wanted if standard error is closed.
+    _ = text::write(&mut errors, &report, has_colour).and_then(|()| errors.flush());
+    if report.count(Severity::Error) > 0 { Status::Failure } else { Status::Success }
+}
+
+fn run_queries(
+    program: &Program,
+    options: &RunOptions,
+    name: &dyn Fn(&Location) -> PathBuf,
+    status: &mut Status,
+) -> io::Result<()> {
+    let mut questions = Question::all_in(program);
+    questions.extend(options.queries.iter().map(|text| Question::typed(program, text)));
+    if questions.is_empty() {
+        return Transcript::new(options.format, name).note_no_queries();
+    }
+
+    let limits = Limits { time: options.timeout, memory: options.memory, answers: None };
+    let mut runner = ManuallyDrop::new(Runner::new(program, name));
+    let mut transcript = Transcript::new(options.format, name);
+    for question in &questions {
+        transcript.begin(question)?;
+        let ControlFlow::Continue(outcome) = runner.ask(question, limits, &mut transcript) else { break };
+        if outcome.failure.is_some() {
+            *status = Status::Failure;
+        }
+        transcript.end(question, &outcome)?;
+    }
+    transcript.finish()
+}

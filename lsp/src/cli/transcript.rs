@@ -1,0 +1,121 @@
+//! Prints what queries write and answer, as it happens.
+
+use std::io::{self, Write};
+use std::ops::ControlFlow;
+
+use anstyle::Style;
+use florist_rules::Truth;
+use serde_json::json;
+
+use super::arguments::RunFormat;
+use super::terminal::{self, Stream};
+use crate::query::{Failure, Namer, Observer, Outcome, Question, Work};
+use crate::report::text::{self, printable};
+use crate::report::{events, json};
+
+pub(super) struct Transcript<'a> {
+    format: RunFormat,
+    name: Namer<'a>,
+    output: Stream,
+    /// The first failure to write while a query ran. It stops the query.
+    written: io::Result<()>,
+    is_first: bool,
+    /// Whether the program's output stopped short of a line's end.
+    is_within_line: bool,
+}
+
+impl<'a> Transcript<'a> {
+    pub(super) fn new(format: RunFormat, name: Namer<'a>) -> Transcript<'a> {
+        Transcript { format, name, output: terminal::output(), written: Ok(()), is_first: true, is_within_line: false }
+    }
+
+    pub(super) fn note_no_queries(self) -> io::Result<()> {
+        match self.format {
+            RunFormat::Text => writeln!(io::stderr(), "The file has no queries. Ask one with -e QUERY."),
+            RunFormat::Json => Ok(()),
+        }
+    }
+
+    pub(super) fn begin(&mut self, question: &Question<'_>) -> io::Result<()> {
+        if matches!(self.format, RunFormat::Json) || question.is_included() {
+            return Ok(());
+        }
+        self.end_line()?;
+        if !std::mem::take(&mut self.is_first) {
+            writeln!(self.output)?;
+        }
+        let style = if self.output.has_colour() { Style::new().bold() } else { Style::new() };
+        question.written().lines().try_for_each(|line| writeln!(self.output, "{style}{}{style:#}", printable(line)))
+    }
+
+    pub(super) fn end(&mut self, question: &Question<'_>, outcome: &Outcome) -> io::Result<()> {
+        std::mem::replace(&mut self.written, Ok(()))?;
+        match self.format {
+            _ if question.is_included() => {}
+            RunFormat::Json => return json::write_line(&mut self.output, &events::query(question, outcome, self.name)),
+            RunFormat::Text => self.write_answers(outcome)?,
+        }
+        outcome.failure.as_ref().map_or(Ok(()), |failure| self.write_failure(failure))
+    }
+
+    pub(super) fn finish(mut self) -> io::Result<()> {
+        self.written.and_then(|()| self.output.flush())
+    }
+
+    fn write_answers(&mut self, outcome: &Outcome) -> io::Result<()> {
+        self.end_line()?;
+        let Outcome { variables, answers, .. } = outcome;
+        let mark = |truth| if truth == Truth::Undefined { "  - undefined" } else { "" };
+        for answer in answers.iter().filter(|_| !variables.is_empty()) {
+            for (variable, value) in variables.iter().zip(&answer.values) {
+                write!(self.output, "\n{} = {}", printable(variable), printable(value))?;
+            }
+            writeln!(self.output, "{}", mark(answer.truth))?;
+        }
+        match answers.iter().map(|answer| answer.truth).min() {
+            _ if outcome.failure.is_some() => Ok(()),
+            None => writeln!(self.output, "\nNo"),
+            Some(truth) if variables.is_empty() => writeln!(self.output, "\nYes{}", mark(truth)),
+            Some(_) => {
+                let seconds = outcome.elapsed.as_secs_f64();
+                writeln!(self.output, "\n{} solution(s) in {seconds:.3} seconds\n\nYes", answers.len())
+            }
+        }
+    }
+
+    fn write_failure(&mut self, failure: &Failure) -> io::Result<()> {
+        self.output.flush()?;
+        let mut errors = terminal::errors();
+        let message = match failure.location.as_ref().filter(|_| !failure.is_diagnostic) {
+            Some(location) => text::error_at(&failure.message, &(self.name)(location), location, errors.has_colour()),
+            None => text::bare_error(&failure.message, errors.has_colour()),
+        };
+        // The next query's answers are still wanted if standard error is closed.
+        _ = writeln!(errors, "{message}").and_then(|()| errors.flush());
+        Ok(())
+    }
+
+    fn end_line(&mut self) -> io::Result<()> {
+        if std::mem::take(&mut self.is_within_line) { writeln!(self.output) } else { Ok(()) }
+    }
+}
+
+impl Observer for Transcript<'_> {
+    fn write(&mut self, text: &str) {
+        if self.written.is_err() || text.is_empty() {
+            return;
+        }
+        self.is_within_line = !text.ends_with('\n');
+        self.written = match self.format {
+            RunFormat::Text => self.output.write_all(text.as_bytes()),
+            RunFormat::Json => json::write_line(&mut self.output, &json!({ "event": "output", "text": text })),
+        };
+    }
+
+    fn tick(&mut self, _: Work) -> ControlFlow<()> {
+        if self.written.is_ok() {
+            self.written = self.output.flush();
+        }
+        if self.written.is_ok() { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+    }
+}

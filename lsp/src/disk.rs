@@ -1,0 +1,40 @@
+//! The real file system.
+
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+use std::{fs, io};
+
+use florist_analysis::{FileSystem, Stamp, Workspace};
+
+/// Offsets have 32 bits, and decoding can triple a file's length.
+const LARGEST_FILE: u64 = 1 << 30;
+
+pub(crate) fn workspace() -> Workspace {
+    Workspace::new(Arc::new(Disk), florist_languages::all())
+}
+
+struct Disk;
+
+impl FileSystem for Disk {
+    fn stamp(&self, path: &Path) -> Option<Stamp> {
+        let metadata = fs::metadata(path).ok().filter(|metadata| !metadata.is_dir())?;
+        Some(Stamp { modified: metadata.modified().ok(), length: metadata.len() })
+    }
+
+    fn read(&self, path: &Path) -> io::Result<Vec<u8>> {
+        // Asked before opening, because merely opening a pipe can block.
+        let metadata = fs::metadata(path)?;
+        match metadata.len() {
+            _ if metadata.is_dir() => Err(io::Error::other("it is a folder")),
+            _ if !metadata.is_file() => Err(io::Error::other("it is a device or a pipe, not a file")),
+            // The kernel's own files claim to be empty, and some of them never end.
+            0 => Ok(Vec::new()),
+            length if length > LARGEST_FILE => Err(io::Error::other("it is larger than one gibibyte")),
+            _ => fs::read(path),
+        }
+    }
+
+    fn real_folder(&self, folder: &Path) -> Option<PathBuf> {
+        dunce::canonicalize(folder).ok()
+    }
+}

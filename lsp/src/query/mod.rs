@@ -1,0 +1,76 @@
+//! Runs queries against a program, for the command line and the server alike.
+
+mod question;
+mod runner;
+
+use std::ops::ControlFlow;
+use std::path::PathBuf;
+use std::time::Duration;
+
+use florist_analysis::Location;
+use florist_rules::Name;
+use florist_solver::Answer;
+use florist_syntax::Code;
+
+pub(crate) use question::Question;
+pub(crate) use runner::Runner;
+
+/// How a message names the file of a location.
+pub(crate) type Namer<'a> = &'a dyn Fn(&Location) -> PathBuf;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Limits {
+    pub(crate) time: Option<Duration>,
+    /// In bytes.
+    pub(crate) memory: Option<usize>,
+    pub(crate) answers: Option<usize>,
+}
+
+/// Follows a query while it runs.
+pub(crate) trait Observer {
+    /// The program wrote this.
+    fn write(&mut self, text: &str);
+
+    /// Called every millisecond or so. Breaking abandons the query.
+    fn tick(&mut self, work: Work) -> ControlFlow<()>;
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Work {
+    pub(crate) answers: usize,
+    pub(crate) steps: u64,
+}
+
+#[derive(Default)]
+pub(crate) struct Outcome {
+    /// The names of each answer's values.
+    pub(crate) variables: Vec<Name>,
+    /// After a failure, those found before it.
+    pub(crate) answers: Vec<Answer>,
+    /// Whether there are more answers than the limit lets through.
+    pub(crate) is_cut_short: bool,
+    pub(crate) failure: Option<Failure>,
+    pub(crate) elapsed: Duration,
+}
+
+#[derive(Clone)]
+pub(crate) struct Failure {
+    pub(crate) is_limit: bool,
+    pub(crate) code: Option<Code>,
+    pub(crate) message: String,
+    pub(crate) location: Option<Location>,
+    /// Whether checking reports it too, so that its source need not be shown again.
+    pub(crate) is_diagnostic: bool,
+}
+
+/// A limit on time, if the number can be one.
+pub(crate) fn seconds(seconds: f64) -> Option<Duration> {
+    /// As good as never, and still safe to add to the present.
+    const LONGEST: f64 = 1e9;
+    (seconds > 0.0).then(|| Duration::from_secs_f64(seconds.min(LONGEST)))
+}
+
+/// A limit on memory in bytes, if the number can be one.
+pub(crate) fn mebibytes(mebibytes: usize) -> Option<usize> {
+    (mebibytes > 0).then(|| mebibytes.saturating_mul(1 << 20))
+}

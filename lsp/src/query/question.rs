@@ -1,0 +1,76 @@
+//! A query that is to be run: one of the program's, or one that the user typed.
+
+use florist_analysis::{File, Placed, Program};
+use florist_rules::{Chunk, Query, StatementKind};
+use florist_syntax::Offset;
+
+pub(crate) struct Question<'a> {
+    written: &'a str,
+    pub(super) source: Source<'a>,
+}
+
+pub(super) enum Source<'a> {
+    Program(Placed<'a>),
+    Typed(Box<Chunk>),
+}
+
+impl<'a> Question<'a> {
+    /// In order, with broken ones and those of included files.
+    pub(crate) fn all_in(program: &'a Program) -> Vec<Question<'a>> {
+        program.queries().map(|placed| Question::placed(program, placed)).collect()
+    }
+
+    /// The query that starts at the offset, or else the one around it.
+    pub(crate) fn at(program: &'a Program, file: File, offset: Offset) -> Option<Question<'a>> {
+        let around = program.queries().filter_map(|placed| {
+            let location = program.locate(placed.source, placed.statement.span)?;
+            (location.file == file && location.span.contains_inclusive(offset)).then_some((placed, location.span))
+        });
+        let (placed, _) = around.min_by_key(|(_, span)| offset - span.start())?;
+        Some(Question::placed(program, placed))
+    }
+
+    pub(crate) fn typed(program: &Program, text: &'a str) -> Question<'a> {
+        Question {
+            written: text,
+            source: Source::Typed(Box::new(program.language().read_query(text, program.state()))),
+        }
+    }
+
+    fn placed(program: &'a Program, placed: Placed<'a>) -> Question<'a> {
+        Question { written: program.text_of(placed), source: Source::Program(placed) }
+    }
+
+    /// The whole statement.
+    pub(crate) fn written(&self) -> &str {
+        self.written
+    }
+
+    /// With no query mark and no full stop, unless the query is too broken to tell them.
+    pub(crate) fn goal_text(&self) -> &str {
+        self.query().map_or(self.written.trim(), |query| &query.text)
+    }
+
+    pub(crate) fn line(&self) -> Option<u32> {
+        match self.source {
+            Source::Program(placed) => Some(placed.line),
+            Source::Typed(_) => None,
+        }
+    }
+
+    pub(crate) fn is_included(&self) -> bool {
+        matches!(self.source, Source::Program(placed) if placed.is_included)
+    }
+
+    /// `None` if it is broken.
+    pub(super) fn query(&self) -> Option<&Query> {
+        let statement = match &self.source {
+            Source::Program(placed) => placed.statement,
+            Source::Typed(chunk) => chunk.statements.first()?,
+        };
+        match &statement.kind {
+            StatementKind::Query(query) => Some(query),
+            _ => None,
+        }
+    }
+}

@@ -1,0 +1,99 @@
+//! Diagnostics for people, with the source that they are about.
+
+use std::borrow::Cow;
+use std::io::{self, Write};
+use std::path::Path;
+
+use annotate_snippets::{AnnotationKind, Group, Level, Origin, Renderer, Snippet, Title};
+use anstyle::{AnsiColor, Style};
+use florist_analysis::Location;
+use florist_syntax::{Severity, Span};
+use ropey::Rope;
+
+use super::excerpt::Excerpt;
+use super::{Finding, Position, Report};
+use crate::wording::counted;
+
+/// A message can quote a token of any length.
+const LONGEST_MESSAGE: usize = 1000;
+
+pub(crate) fn write(output: &mut impl Write, report: &Report, has_colour: bool) -> io::Result<()> {
+    for Finding { name, rope, diagnostic } in report.findings() {
+        let level = match diagnostic.severity {
+            Severity::Error => Level::ERROR,
+            Severity::Warning => Level::WARNING,
+            Severity::Note => Level::NOTE,
+        };
+        let title = level.primary_title(shortened(&diagnostic.message)).id(diagnostic.code.name());
+        let helps = diagnostic.fixes.iter().map(|fix| Level::HELP.message(shortened(&fix.title)));
+        writeln!(output, "{}\n", render(with_source(title, name, rope, diagnostic.span).elements(helps), has_colour))?;
+    }
+    Ok(())
+}
+
+pub(crate) fn write_summary(output: &mut impl Write, report: &Report, has_colour: bool) -> io::Result<()> {
+    if report.file_count() == 0 {
+        return writeln!(output, "Found no files to check.");
+    }
+    let paint = |text: String, colour: AnsiColor| {
+        let style = if has_colour { colour.on_default().bold() } else { Style::new() };
+        format!("{style}{text}{style:#}")
+    };
+    let tally = |severity: Severity, colour| {
+        let count = report.count(severity);
+        (count > 0).then(|| paint(counted(count, severity.name()), colour))
+    };
+    let mut parts = Vec::from_iter(tally(Severity::Error, AnsiColor::BrightRed));
+    parts.extend(tally(Severity::Warning, AnsiColor::Yellow));
+    if parts.is_empty() {
+        parts.push(paint("no problems".to_owned(), AnsiColor::Green));
+    }
+    parts.extend(tally(Severity::Note, AnsiColor::BrightGreen));
+    writeln!(output, "Checked {}: {}.", counted(report.file_count(), "file"), parts.join(", "))
+}
+
+pub(crate) fn error_at(message: &str, name: &Path, location: &Location, has_colour: bool) -> String {
+    let title = Level::ERROR.primary_title(shortened(message));
+    render(with_source(title, name, location.text.rope(), location.span), has_colour)
+}
+
+pub(crate) fn bare_error(message: &str, has_colour: bool) -> String {
+    render(Group::with_title(Level::ERROR.primary_title(shortened(message))), has_colour)
+}
+
+fn with_source<'a>(title: Title<'a>, name: &Path, rope: &Rope, span: Span) -> Group<'a> {
+    let Position { line, column } = Position::of(rope, span.start());
+    let Excerpt { text, mark } = Excerpt::new(rope, span);
+    // The origin is given apart, because the snippet would count the column in a line that may have been cut.
+    let origin = Origin::path(printable(&name.to_string_lossy()).into_owned()).line(line).char_column(column);
+    title.element(origin).element(Snippet::source(text).line_start(line).annotation(AnnotationKind::Primary.span(mark)))
+}
+
+fn render(group: Group<'_>, has_colour: bool) -> String {
+    if has_colour { Renderer::styled() } else { Renderer::plain() }.render(&[group])
+}
+
+fn shortened(message: &str) -> String {
+    let mut characters = message.chars().map(printable_character);
+    let kept: String = characters.by_ref().take(LONGEST_MESSAGE).collect();
+    if characters.next().is_some() { kept + "..." } else { kept }
+}
+
+/// The text with nothing in it that a terminal would act on.
+pub(crate) fn printable(text: &str) -> Cow<'_, str> {
+    if text.chars().all(|character| printable_character(character) == character) {
+        return Cow::Borrowed(text);
+    }
+    text.chars().map(printable_character).collect()
+}
+
+pub(super) fn printable_character(character: char) -> char {
+    const CONTROL_PICTURES: u32 = 0x2400;
+    match character {
+        '\t' => character,
+        '\0'..' ' => char::from_u32(CONTROL_PICTURES + u32::from(character)).unwrap_or(char::REPLACEMENT_CHARACTER),
+        // The other controls, and those that reorder the text around them.
+        '\u{7f}'..='\u{9f}' | '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}' => char::REPLACEMENT_CHARACTER,
+        _ => character,
+    }
+}

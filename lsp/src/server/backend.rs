@@ -1,0 +1,210 @@
+//! The protocol's methods. Each one hands its work to the session before it first waits, which keeps them in order.
+
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Arc, OnceLock};
+
+use florist_analysis::SETTINGS_FILE;
+use lsp_types::notification::{DidChangeWatchedFiles, Notification};
+use lsp_types::*;
+use serde_json::{Value, json};
+use tokio::sync::watch;
+use tower_lsp::jsonrpc::{Error, ErrorCode, Result};
+use tower_lsp::{Client, LanguageServer};
+
+use super::client_profile::ClientProfile;
+use super::requests;
+use super::run_query::{self, Queries};
+use super::session::{Change, Session, WhenEdited};
+use super::settings::{self, QuerySettings};
+use super::to_protocol::{error, internal_error};
+use super::view::Subject;
+
+pub(super) struct Backend {
+    client: Client,
+    started: OnceLock<Started>,
+    is_shut_down: AtomicBool,
+}
+
+/// What exists from `initialize` on.
+struct Started {
+    profile: Arc<ClientProfile>,
+    session: Session,
+    queries: Queries,
+    /// Those of `initializationOptions`, to which later settings are added.
+    initial_settings: QuerySettings,
+    settings: watch::Sender<QuerySettings>,
+}
+
+impl Backend {
+    pub(super) fn new(client: Client) -> Backend {
+        Backend { client, started: OnceLock::new(), is_shut_down: AtomicBool::new(false) }
+    }
+
+    pub(super) fn is_shut_down(&self) -> bool {
+        self.is_shut_down.load(Ordering::Relaxed)
+    }
+
+    pub(super) async fn cancel_progress(&self, params: WorkDoneProgressCancelParams) {
+        self.started.get().inspect(|started| started.queries.cancel(&params.token));
+    }
+
+    fn started(&self) -> Result<&Started> {
+        self.started.get().ok_or_else(internal_error)
+    }
+
+    fn change(&self, change: Change) {
+        if let Some(started) = self.started.get() {
+            started.session.change(change);
+        }
+    }
+
+    async fn answer<T: Send + 'static>(
+        &self,
+        uri: &Url,
+        work: impl Fn(&Subject<'_>) -> Result<T> + Send + Sync + 'static,
+    ) -> Result<T> {
+        self.started()?.session.work_on(uri, WhenEdited::GiveUp, work).await
+    }
+
+    async fn configure(&self, settings: &Value) {
+        let Some(started) = self.started.get() else { return };
+        match started.initial_settings.with_settings(settings) {
+            Ok(settings) => _ = started.settings.send_replace(settings),
+            Err(message) => self.client.show_message(MessageType::ERROR, ignored_settings(&message)).await,
+        }
+    }
+
+    async fn pull_configuration(&self) {
+        let item = ConfigurationItem { scope_uri: None, section: Some(settings::SECTION.to_owned()) };
+        if self.started.get().is_some_and(|started| started.profile.has_configuration)
+            && let Ok([section]) = self.client.configuration(vec![item]).await.as_deref()
+            && !section.is_null()
+        {
+            self.configure(section).await;
+        }
+    }
+
+    async fn watch_files(&self) {
+        if !self.started.get().is_some_and(|started| started.profile.watches_files) {
+            return;
+        }
+        let mut extensions: Vec<_> = florist_languages::all().iter().flat_map(|it| it.extensions()).copied().collect();
+        extensions.sort_unstable();
+        extensions.dedup();
+        let patterns = [format!("**/*.{{{}}}", extensions.join(",")), format!("**/{SETTINGS_FILE}")];
+        let options = json!({ "watchers": patterns.map(|pattern| json!({ "globPattern": pattern })) });
+        let method = DidChangeWatchedFiles::METHOD.to_owned();
+        let registration = Registration { id: method.clone(), method, register_options: Some(options) };
+        // If the client refuses, changes on disk are still noticed when a document is opened, saved or closed.
+        _ = self.client.register_capability(vec![registration]).await;
+    }
+}
+
+#[tower_lsp::async_trait]
+impl LanguageServer for Backend {
+    async fn initialize(&self, params: InitializeParams) -> Result<InitializeResult> {
+        let profile = Arc::new(ClientProfile::new(&params));
+        let session = Session::start(self.client.clone(), profile.clone())
+            .map_err(|cause| error(ErrorCode::InternalError, format!("cannot start a thread: {cause}")))?;
+        let options = params.initialization_options.unwrap_or_default();
+        let initial_settings = QuerySettings::default().with_settings(&options).unwrap_or_else(|message| {
+            let client = self.client.clone();
+            tokio::spawn(async move { client.show_message(MessageType::ERROR, ignored_settings(&message)).await });
+            QuerySettings::default()
+        });
+        let capabilities = capabilities(&profile);
+        let queries = Queries::new(self.client.clone(), session.clone(), profile.clone());
+        let settings = watch::Sender::new(initial_settings);
+        self.started.get_or_init(|| Started { profile, session, queries, initial_settings, settings });
+        let server_info =
+            ServerInfo { name: "florist".to_owned(), version: Some(env!("CARGO_PKG_VERSION").to_owned()) };
+        Ok(InitializeResult { capabilities, server_info: Some(server_info) })
+    }
+
+    async fn initialized(&self, _: InitializedParams) {
+        tokio::join!(self.pull_configuration(), self.watch_files());
+    }
+
+    async fn shutdown(&self) -> Result<()> {
+        self.is_shut_down.store(true, Ordering::Relaxed);
+        self.started()?.queries.cancel_all();
+        Ok(())
+    }
+
+    async fn did_open(&self, params: DidOpenTextDocumentParams) {
+        self.change(Change::Open(params.text_document));
+    }
+
+    async fn did_change(&self, params: DidChangeTextDocumentParams) {
+        self.change(Change::Edit(params));
+    }
+
+    async fn did_save(&self, _: DidSaveTextDocumentParams) {
+        self.change(Change::Disk);
+    }
+
+    async fn did_close(&self, params: DidCloseTextDocumentParams) {
+        self.change(Change::Close(params.text_document.uri));
+    }
+
+    async fn did_change_watched_files(&self, _: DidChangeWatchedFilesParams) {
+        self.change(Change::Disk);
+    }
+
+    async fn did_change_configuration(&self, params: DidChangeConfigurationParams) {
+        match params.settings {
+            Value::Null => self.pull_configuration().await,
+            settings => self.configure(&settings).await,
+        }
+    }
+
+    async fn hover(&self, params: HoverParams) -> Result<Option<Hover>> {
+        let TextDocumentPositionParams { text_document, position } = params.text_document_position_params;
+        self.answer(&text_document.uri, move |subject| requests::hover(subject, position)).await
+    }
+
+    async fn code_action(&self, params: CodeActionParams) -> Result<Option<CodeActionResponse>> {
+        let uri = params.text_document.uri.clone();
+        self.answer(&uri, move |subject| requests::code_actions(subject, &params).map(Some)).await
+    }
+
+    async fn code_lens(&self, params: CodeLensParams) -> Result<Option<Vec<CodeLens>>> {
+        self.answer(&params.text_document.uri, |subject| Ok(Some(requests::code_lenses(subject)))).await
+    }
+
+    async fn execute_command(&self, params: ExecuteCommandParams) -> Result<Option<Value>> {
+        if params.command != run_query::COMMAND {
+            return Err(Error::invalid_params(format!("Florist has no command `{}`", params.command)));
+        }
+        let started = self.started()?;
+        let settings = *started.settings.borrow();
+        started.queries.run(params, settings).await.map(Some)
+    }
+}
+
+fn capabilities(profile: &ClientProfile) -> ServerCapabilities {
+    ServerCapabilities {
+        position_encoding: Some(profile.encoding.kind()),
+        text_document_sync: Some(TextDocumentSyncCapability::Options(TextDocumentSyncOptions {
+            open_close: Some(true),
+            change: Some(TextDocumentSyncKind::INCREMENTAL),
+            save: Some(TextDocumentSyncSaveOptions::Supported(true)),
+            ..TextDocumentSyncOptions::default()
+        })),
+        hover_provider: Some(HoverProviderCapability::Simple(true)),
+        code_action_provider: Some(CodeActionProviderCapability::Options(CodeActionOptions {
+            code_action_kinds: Some(vec![CodeActionKind::QUICKFIX]),
+            ..CodeActionOptions::default()
+        })),
+        code_lens_provider: Some(CodeLensOptions { resolve_provider: Some(false) }),
+        execute_command_provider: Some(ExecuteCommandOptions {
+            commands: vec![run_query::COMMAND.to_owned()],
+            work_done_progress_options: WorkDoneProgressOptions { work_done_progress: Some(true) },
+        }),
+        ..ServerCapabilities::default()
+    }
+}
+
+fn ignored_settings(reason: &str) -> String {
+    format!("Florist: the settings were ignored, because {reason}.")
+}

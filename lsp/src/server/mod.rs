@@ -1,0 +1,46 @@
+//! The language server.
+//!
+//! Messages pass from `transport` through tower-lsp to `backend`, all on one thread that never waits for analysis.
+//! `session` applies edits in order on a thread of its own, and hands out views on which `requests`, `diagnostics` and
+//! `run_query` work in a pool.
+
+mod backend;
+mod client_profile;
+mod diagnostics;
+mod documents;
+mod framing;
+mod from_protocol;
+mod positions;
+mod progress;
+mod requests;
+mod run_query;
+mod session;
+mod settings;
+mod to_protocol;
+mod transport;
+mod view;
+
+use std::io;
+
+use florist_analysis::STACK_SIZE;
+use lsp_types::notification::{Notification, WorkDoneProgressCancel};
+use tower_lsp::LspService;
+
+use backend::Backend;
+
+pub(crate) enum Ending {
+    /// The client asked for a shutdown first.
+    Orderly,
+    Abrupt,
+}
+
+/// Serves one client on standard input and output, until it says `exit` or goes away.
+pub(crate) fn serve() -> io::Result<Ending> {
+    let runtime = tokio::runtime::Builder::new_current_thread().enable_time().thread_stack_size(STACK_SIZE).build()?;
+    let (service, socket) = LspService::build(Backend::new)
+        .custom_method(WorkDoneProgressCancel::METHOD, Backend::cancel_progress)
+        .finish();
+    let ending = runtime.block_on(transport::serve(service, socket));
+    runtime.shutdown_background();
+    ending
+}

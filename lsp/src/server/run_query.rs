@@ -1,0 +1,217 @@
+//! The command that runs a query on the editor's unsaved text.
+
+use std::ops::ControlFlow;
+use std::path::{Path, PathBuf};
+use std::sync::atomic::{AtomicBool, AtomicU64, Ordering};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError, Weak};
+
+use florist_analysis::{File, Location, Program};
+use florist_syntax::Offset;
+use lsp_types::{ExecuteCommandParams, Position, ProgressToken, Url};
+use serde::{Deserialize, Serialize};
+use serde_json::Value;
+use tokio::sync::watch;
+use tower_lsp::Client;
+use tower_lsp::jsonrpc::{Error, ErrorCode, Result};
+
+use super::client_profile::ClientProfile;
+use super::progress;
+use super::session::{Change, Session, WhenEdited};
+use super::settings::QuerySettings;
+use super::to_protocol::{error, internal_error};
+use super::view::Subject;
+use crate::query::{Observer, Question, Runner, Work};
+use crate::report::events::{self, QueryEvent};
+
+pub(super) const COMMAND: &str = "florist.runQuery";
+
+/// The queries that are running.
+pub(super) struct Queries {
+    client: Client,
+    session: Session,
+    profile: Arc<ClientProfile>,
+    started: AtomicU64,
+    /// Each query's flag for stopping it, under its progress token.
+    running: Mutex<Vec<(ProgressToken, Weak<AtomicBool>)>>,
+}
+
+#[derive(Deserialize)]
+struct Argument {
+    uri: Url,
+    position: Option<Position>,
+    query: Option<String>,
+}
+
+/// All that a query needs. It holds no snapshot.
+struct Job {
+    program: Program,
+    file: File,
+    target: Target,
+    folder: PathBuf,
+}
+
+enum Target {
+    At(Offset),
+    Typed(String),
+}
+
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+struct QueryResult<'a> {
+    #[serde(flatten)]
+    event: QueryEvent<'a>,
+    output: &'a str,
+    /// In seconds.
+    elapsed: f64,
+    answers_truncated: bool,
+    output_truncated: bool,
+}
+
+/// `$/cancelRequest` drops the handler, and this with it.
+struct StopOnDrop(Arc<AtomicBool>);
+
+struct Watcher {
+    stop: Arc<AtomicBool>,
+    work: watch::Sender<Work>,
+    output: String,
+    most_output: usize,
+    is_output_truncated: bool,
+}
+
+impl Queries {
+    pub(super) fn new(client: Client, session: Session, profile: Arc<ClientProfile>) -> Queries {
+        Queries { client, session, profile, started: AtomicU64::new(0), running: Mutex::default() }
+    }
+
+    pub(super) async fn run(&self, params: ExecuteCommandParams, settings: QuerySettings) -> Result<Value> {
+        let (argument, settings) = read_argument(&params.arguments, settings).map_err(Error::invalid_params)?;
+        let clients_token = params.work_done_progress_params.work_done_token;
+        let token = clients_token.clone().unwrap_or_else(|| self.new_token());
+        let stop = self.register(token.clone());
+        let (work, watched_work) = watch::channel(Work::default());
+        let reporter = clients_token.map(|token| progress::report(self.client.clone(), token, watched_work.clone()));
+        if reporter.is_none() && self.profile.shows_progress {
+            tokio::spawn(progress::create_and_report(self.client.clone(), token, watched_work));
+        }
+        let reporter = reporter.map(tokio::spawn);
+
+        let most_output = settings.output.unwrap_or(usize::MAX);
+        let watcher =
+            Watcher { stop: stop.0.clone(), work, output: String::new(), most_output, is_output_truncated: false };
+        let result = self.prepare_and_solve(argument, settings, watcher).await;
+        // The client's token is valid only until the reply.
+        if let Some(reporter) = reporter {
+            _ = reporter.await;
+        }
+        result
+    }
+
+    pub(super) fn cancel(&self, token: &ProgressToken) {
+        self.running().iter().filter(|(own, _)| own == token).for_each(|(_, flag)| raise(flag));
+    }
+
+    pub(super) fn cancel_all(&self) {
+        self.running().iter().for_each(|(_, flag)| raise(flag));
+    }
+
+    async fn prepare_and_solve(&self, argument: Argument, settings: QuerySettings, watcher: Watcher) -> Result<Value> {
+        self.session.change(Change::Disk);
+        let when_edited = if argument.query.is_some() { WhenEdited::StartOver } else { WhenEdited::GiveUp };
+        let uri = argument.uri.clone();
+        let job = self.session.work_on(&uri, when_edited, move |subject| Job::new(subject, &argument)).await?;
+        tokio::task::spawn_blocking(move || job.solve(settings, watcher)).await.map_err(|_| internal_error())?
+    }
+
+    fn new_token(&self) -> ProgressToken {
+        ProgressToken::String(format!("{COMMAND}/{}", self.started.fetch_add(1, Ordering::Relaxed)))
+    }
+
+    fn register(&self, token: ProgressToken) -> StopOnDrop {
+        let flag = Arc::new(AtomicBool::new(false));
+        let mut running = self.running();
+        running.retain(|(_, flag)| flag.strong_count() > 0);
+        running.push((token, Arc::downgrade(&flag)));
+        StopOnDrop(flag)
+    }
+
+    fn running(&self) -> MutexGuard<'_, Vec<(ProgressToken, Weak<AtomicBool>)>> {
+        self.running.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+}
+
+fn read_argument(
+    arguments: &[Value],
+    settings: QuerySettings,
+) -> std::result::Result<(Argument, QuerySettings), String> {
+    let [value @ Value::Object(_)] = arguments else {
+        return Err(format!("{COMMAND} takes one argument: an object with `uri`, and `position` or `query`"));
+    };
+    let argument = Argument::deserialize(value).map_err(|cause| format!("the argument is not valid: {cause}"))?;
+    Ok((argument, settings.with_overrides(value)?))
+}
+
+fn raise(flag: &Weak<AtomicBool>) {
+    if let Some(flag) = flag.upgrade() {
+        flag.store(true, Ordering::Relaxed);
+    }
+}
+
+impl Job {
+    fn new(subject: &Subject<'_>, argument: &Argument) -> Result<Job> {
+        let target = match (argument.position, &argument.query) {
+            (Some(position), None) => Target::At(subject.positions.offset(position).map_err(Error::invalid_params)?),
+            (None, Some(text)) => Target::Typed(text.clone()),
+            _ => return Err(Error::invalid_params("the argument needs either `position` or `query`")),
+        };
+        let root = subject.root.ok_or_else(|| Error::invalid_params("the document is in no language of Florist's"))?;
+        let file = subject.document.file;
+        let folder = subject.snapshot.path(file).parent().map(Path::to_owned).unwrap_or_default();
+        Ok(Job { program: subject.snapshot.program(root), file, target, folder })
+    }
+
+    fn solve(&self, settings: QuerySettings, mut watcher: Watcher) -> Result<Value> {
+        let question = match &self.target {
+            Target::At(offset) => Question::at(&self.program, self.file, *offset)
+                .ok_or_else(|| Error::invalid_params("there is no query at that position"))?,
+            Target::Typed(text) => Question::typed(&self.program, text),
+        };
+        let name = |location: &Location| location.path.strip_prefix(&self.folder).unwrap_or(&location.path).to_owned();
+        let mut runner = Runner::new(&self.program, &name);
+        let ControlFlow::Continue(outcome) = runner.ask(&question, settings.limits, &mut watcher) else {
+            return Err(error(ErrorCode::RequestCancelled, "the query was cancelled"));
+        };
+        let result = QueryResult {
+            event: events::query(&question, &outcome, &name),
+            output: &watcher.output,
+            elapsed: outcome.elapsed.as_secs_f64(),
+            answers_truncated: outcome.is_cut_short,
+            output_truncated: watcher.is_output_truncated,
+        };
+        serde_json::to_value(result).map_err(|_| internal_error())
+    }
+}
+
+impl Observer for Watcher {
+    fn write(&mut self, text: &str) {
+        if !self.is_output_truncated {
+            let kept = text.floor_char_boundary(self.most_output - self.output.len());
+            self.output.push_str(&text[..kept]);
+            self.is_output_truncated = kept < text.len();
+        }
+    }
+
+    fn tick(&mut self, work: Work) -> ControlFlow<()> {
+        // The reporter looks when it is due, so it need not be woken.
+        self.work.send_if_modified(|shown| {
+            *shown = work;
+            false
+        });
+        if self.stop.load(Ordering::Relaxed) { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+    }
+}
+
+impl Drop for StopOnDrop {
+    fn drop(&mut self) {
+        self.0.store(true, Ordering::Relaxed);
+    }
+}
