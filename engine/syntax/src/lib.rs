@@ -2,8 +2,14 @@
 
 mod decode;
 mod diagnostic;
+mod operators;
+mod precedence;
+mod tree;
 
 pub use decode::decode;
 pub use diagnostic::{Code, Diagnostic, Edit, Fix, Severity};
-pub use rowan::GreenNode;
+pub use operators::{Binding, Fixity, Operator, OperatorTable, Priority};
+pub use precedence::{Continuation, Grammar, NESTING_LIMIT, Start, read_term};
+pub use rowan::{GreenNode, SyntaxKind};
 pub use text_size::{TextRange as Span, TextSize as Offset};
+pub use tree::build_tree;
