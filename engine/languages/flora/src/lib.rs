@@ -1,3 +1,39 @@
 //! Flora-2: today's dialect, which is also ErgoAI's, and classic 0.95.
+//!
+//! Text passes through the `lexer` and the `preprocessor` to the `parser`, which reads operator terms (`expression`).
+//! `context` checks each term for its place and gives it a type (`ast`), and `lower` turns that into rules. The
+//! `reader` drives them, a statement at a time. What differs between the dialects is in `dialect`.
 
+mod ast;
+mod boundary;
+mod builtins;
+mod context;
+mod dialect;
+mod evidence;
+mod expression;
 mod families;
+mod language;
+mod lexer;
+mod library;
+mod literals;
+mod lower;
+mod mentions;
+mod parser;
+mod preprocessor;
+mod print;
+mod reader;
+mod recovery;
+mod slips;
+mod state;
+mod templates;
+mod tree;
+mod variables;
+
+pub use language::{FLORA, FLORA_CLASSIC, Flora};
+
+/// The first fault of a statement ends its reading.
+type Checked<T> = Result<T, Box<florist_syntax::Diagnostic>>;
+
+fn refuse<T>(span: florist_syntax::Span, message: impl Into<String>) -> Checked<T> {
+    Err(Box::new(florist_syntax::Diagnostic::syntax(span, message)))
+}

@@ -1,0 +1,187 @@
+//! Conditionals, loops, implications and quantifiers.
+
+use florist_rules::Name;
+use florist_syntax::{NESTING_LIMIT, Span};
+
+use super::{Checker, Place, check_goal};
+use crate::ast::{Control, Formula, FormulaKind, Negation};
+use crate::expression::{Expression, Operator};
+use crate::parser::too_deep_message;
+use crate::variables::{is_anonymous, occurs, quantifier};
+use crate::{Checked, refuse};
+
+impl Checker<'_> {
+    pub(super) fn control(
+        &mut self,
+        operator: &Operator,
+        operands: &[Expression],
+        place: Place,
+    ) -> Checked<FormulaKind> {
+        const LOOPS: &[(&str, &str, Control)] = &[
+            (r"\unless", r"\do", Control::Unless),
+            (r"\while", r"\do", Control::WhileDo),
+            (r"\while", r"\loop", Control::WhileLoop),
+            (r"\do", r"\until", Control::DoUntil),
+            (r"\loop", r"\until", Control::LoopUntil),
+        ];
+        match (operator.meaning, operands) {
+            ("-->>", [condition, then]) => return self.commit(condition, then, place),
+            ("<>" | "~<>", [_]) => {
+                return Ok(FormulaKind::Primitive(operator.written.clone(), self.formulas(operands, place)?));
+            }
+            (r"\if", [rest]) => {
+                if let Some((condition, rest)) = rest.infix(r"\then") {
+                    let (then, otherwise) =
+                        rest.infix(r"\else").map_or((rest, None), |(then, rest)| (then, Some(rest)));
+                    return Ok(FormulaKind::If {
+                        condition: self.boxed(condition, place)?,
+                        then: self.boxed(then, place)?,
+                        otherwise: otherwise.map(|otherwise| self.boxed(otherwise, place)).transpose()?,
+                    });
+                }
+            }
+            (meaning, [rest]) => {
+                let mut loops = LOOPS.iter().filter(|(opening, ..)| *opening == meaning);
+                if let Some((middle, kind, (first, second))) =
+                    loops.find_map(|&(_, middle, kind)| Some((middle, kind, rest.infix(middle)?)))
+                {
+                    let (first, second) = (self.boxed(first, place)?, self.boxed(second, place)?);
+                    let (condition, action) = if middle == r"\until" { (second, first) } else { (first, second) };
+                    return Ok(FormulaKind::Control { kind, condition, action });
+                }
+            }
+            _ => {}
+        }
+        refuse(operator.span, self.misplaced(operator, operands.len()))
+    }
+
+    fn misplaced(&self, operator: &Operator, arity: usize) -> String {
+        let written = &operator.written;
+        let spell = |keyword| self.state.dialect.spell(keyword);
+        let lacks = |keyword| {
+            format!("expected `{}` after the goal of this `{written}`; several goals need parentheses", spell(keyword))
+        };
+        let stray =
+            |keyword| format!("this `{written}` has no `{}`; several goals before it need parentheses", spell(keyword));
+        match (operator.meaning, arity) {
+            (r"\if", 1) => lacks(r"\then"),
+            (r"\if", _) => format!("expected `,` before this `{written}`"),
+            (r"\while" | r"\unless", _) => lacks(r"\do"),
+            (r"\do" | r"\loop", 1) => lacks(r"\until"),
+            (r"\then" | r"\else", _) => stray(r"\if"),
+            (r"\do" | r"\loop", _) => stray(r"\while"),
+            (r"\until", _) => stray(r"\do"),
+            _ => format!("`{written}` can only start a statement; is a full stop missing before it?"),
+        }
+    }
+
+    /// The branches of a `;`. Those after a `-->>` are its "otherwise".
+    pub(super) fn branches(&mut self, branches: &[Expression], place: Place) -> Checked<FormulaKind> {
+        let mut later: Vec<Formula> = Vec::new();
+        let mut commits = 0;
+        let checked = self.formulas(branches, place)?;
+        for (mut formula, branch) in checked.into_iter().zip(branches).rev() {
+            if let FormulaKind::Commit { otherwise: otherwise @ None, .. } = &mut formula.kind
+                && let Some(last) = later.first()
+            {
+                commits += 1;
+                if commits + branch.height > NESTING_LIMIT {
+                    return refuse(branch.span, too_deep_message());
+                }
+                let span = last.span.cover(later.last().map_or(last.span, |next| next.span));
+                *otherwise = Some(Box::new(Formula { span, kind: FormulaKind::Any(later.drain(..).rev().collect()) }));
+            }
+            later.push(formula);
+        }
+        later.reverse();
+        Ok(FormulaKind::Any(later))
+    }
+
+    fn commit(&mut self, condition: &Expression, then: &Expression, place: Place) -> Checked<FormulaKind> {
+        Ok(FormulaKind::Commit {
+            condition: self.boxed(condition, place)?,
+            then: self.boxed(then, place)?,
+            otherwise: None,
+        })
+    }
+
+    pub(super) fn implication(
+        &mut self,
+        operator: &Operator,
+        left: &Expression,
+        right: &Expression,
+        place: Place,
+    ) -> Checked<FormulaKind> {
+        let arrow = operator.meaning;
+        let place = self.first_order_place(operator.span, arrow, place)?;
+        let is_equivalence = arrow.len() == 4;
+        if is_equivalence && !self.state.omni {
+            self.require_expert(operator.span, &format!("`{arrow}`"), "or write the two implications")?;
+        }
+        let mut sides = Box::new([self.formula(left, place)?, self.formula(right, place)?]);
+        if !arrow.ends_with('>') {
+            sides.reverse();
+        }
+        let negation = if arrow.contains('~') { Negation::Default } else { Negation::Explicit };
+        Ok(FormulaKind::Implies { negation, is_equivalence, sides })
+    }
+
+    pub(super) fn quantified(
+        &mut self,
+        formula: &Expression,
+        binder: &Expression,
+        body: &Expression,
+        place: Place,
+    ) -> Checked<FormulaKind> {
+        if let Some((name, variables)) = quantifier(binder) {
+            let place = self.first_order_place(binder.span, name, place)?;
+            let variables =
+                variables.iter().map(|variable| variable_of(variable, body, place)).collect::<Checked<_>>()?;
+            return Ok(FormulaKind::Quantified {
+                is_universal: name == "forall",
+                variables,
+                body: self.boxed(body, place)?,
+            });
+        }
+        match binder.application() {
+            Some((name @ ("must" | "wish"), conditions)) if !conditions.is_empty() => {
+                check_goal(binder.span, format_args!("`{name}`"), place)?;
+                conditions.iter().try_for_each(|condition| check_delay(condition, body, place))?;
+                let kind = FormulaKind::All(self.formulas(conditions, place)?);
+                let condition = Box::new(Formula { span: binder.span, kind });
+                Ok(FormulaKind::Delayed { is_required: name == "must", condition, goal: self.boxed(body, place)? })
+            }
+            _ if place == Place::Pattern => self.call(formula, place),
+            _ => refuse(binder.span, "expected `forall(...)`, `exists(...)`, `must(...)` or `wish(...)` before `^`"),
+        }
+    }
+
+    /// The place of the parts of a quantifier or an implication. In a head they are goals as much as conclusions.
+    fn first_order_place(&self, span: Span, name: &str, place: Place) -> Checked<Place> {
+        match place {
+            _ if !place.is_stated() => Ok(place),
+            _ if self.state.omni => Ok(Place::Reified),
+            _ => refuse(span, format!("`{name}` in {} needs `:- compiler_options{{omni=on}}.`", place.description())),
+        }
+    }
+}
+
+/// The name of a variable that `body` must hold.
+pub(super) fn variable_of(variable: &Expression, body: &Expression, place: Place) -> Checked<Name> {
+    match variable.variable() {
+        Some(name) if place == Place::Pattern || !is_anonymous(name) && occurs(name, body) => Ok(name.clone()),
+        Some(name) if is_anonymous(name) => refuse(variable.span, "expected a variable that has a name"),
+        Some(name) => refuse(variable.span, format!("`{name}` does not occur in the formula that it is declared for")),
+        None => refuse(variable.span, "expected a variable"),
+    }
+}
+
+fn check_delay(condition: &Expression, goal: &Expression, place: Place) -> Checked<()> {
+    let condition = condition.ungrouped();
+    match (condition.operation(), condition.application()) {
+        (Some(("," | ";", parts)), _) => parts.iter().try_for_each(|part| check_delay(part, goal, place)),
+        (_, Some(("ground" | "nonvar", [variable]))) => variable_of(variable, goal, place).map(drop),
+        _ if place == Place::Pattern => Ok(()),
+        _ => refuse(condition.span, "expected `ground(?X)` or `nonvar(?X)`"),
+    }
+}

@@ -1,0 +1,110 @@
+//! The two dialects as languages of Florist.
+
+use std::sync::OnceLock;
+
+use florist_rules::{Chunk, Files, Language, Library, ReaderState, Style, Symbol, Value};
+use florist_syntax::GreenNode;
+
+use crate::dialect::Dialect;
+use crate::reader::{NoFiles, Reader};
+use crate::state::State;
+use crate::{boundary, builtins, evidence, library, print};
+
+/// Flora-2 2.x and ErgoAI.
+pub static FLORA: Flora = Flora::new(Dialect::Today);
+/// Flora-2 0.95.
+pub static FLORA_CLASSIC: Flora = Flora::new(Dialect::Classic);
+
+pub struct Flora {
+    dialect: Dialect,
+    initial_state: OnceLock<ReaderState>,
+}
+
+impl Flora {
+    const fn new(dialect: Dialect) -> Flora {
+        Flora { dialect, initial_state: OnceLock::new() }
+    }
+}
+
+impl std::fmt::Debug for Flora {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        formatter.write_str(self.name())
+    }
+}
+
+impl Language for Flora {
+    fn name(&self) -> &'static str {
+        match self.dialect {
+            Dialect::Today => "flora",
+            Dialect::Classic => "flora-classic",
+        }
+    }
+
+    fn extensions(&self) -> &'static [&'static str] {
+        match self.dialect {
+            Dialect::Today => &["flr", "flh", "ergo"],
+            Dialect::Classic => &["flr", "flh"],
+        }
+    }
+
+    fn evidence(&self, text: &str) -> u32 {
+        evidence::evidence(text, self.dialect)
+    }
+
+    fn boundary(&self, text: &str) -> Option<usize> {
+        boundary::boundary(text)
+    }
+
+    fn initial_state(&self) -> ReaderState {
+        self.initial_state.get_or_init(|| ReaderState::new(State::new(self.dialect))).clone()
+    }
+
+    fn read(&self, text: &str, state: &ReaderState, files: &dyn Files) -> Chunk {
+        Reader::new(self.dialect, text, state, files).read()
+    }
+
+    fn unfinished(&self, start: &ReaderState, end: &ReaderState) -> Option<String> {
+        let open = |state| State::of(state, self.dialect).preprocessor.conditionals.len();
+        (open(end) > open(start)).then(|| "expected `#endif` before the end of the file".to_owned())
+    }
+
+    fn read_query(&self, text: &str, state: &ReaderState) -> Chunk {
+        Reader::new(self.dialect, text, state, &NoFiles).read_query()
+    }
+
+    fn syntax_tree(&self, text: &str, state: &ReaderState, files: &dyn Files) -> GreenNode {
+        Reader::new(self.dialect, text, state, files).read_tree()
+    }
+
+    fn silenced_variable(&self, name: &str) -> String {
+        format!("?_{}", name.trim_start_matches('?'))
+    }
+
+    fn comment_text(&self, comment: &str) -> String {
+        let lines: Vec<&str> = comment.lines().map(without_markers).collect();
+        lines.join("\n").trim().to_owned()
+    }
+
+    fn describe_builtin(&self, symbol: &Symbol) -> Option<&'static str> {
+        builtins::describe(&symbol.name, self.dialect)
+    }
+
+    fn library(&self) -> &'static Library {
+        library::library(self.dialect)
+    }
+
+    fn print(&self, value: &Value<'_>, style: Style, state: &ReaderState) -> String {
+        print::print(value, style, &State::of(state, self.dialect))
+    }
+}
+
+fn without_markers(line: &str) -> &str {
+    let line = line.trim();
+    let prose = if line.starts_with("//") {
+        line.trim_start_matches('/')
+    } else {
+        let line = line.strip_suffix("*/").map_or(line, |line| line.trim_end_matches('*'));
+        line.strip_prefix("/*").unwrap_or(line).trim_start_matches('*')
+    };
+    prose.strip_prefix(' ').unwrap_or(prose).trim_end()
+}

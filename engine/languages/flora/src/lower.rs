@@ -1,0 +1,270 @@
+//! Turns the typed tree into rules. Heads add to the stated families, and goals ask the derived ones.
+//!
+//! What the solver cannot run becomes an unsupported goal, so that only a query that reaches it fails. A whole statement
+//! is unsupported only if it could change the answer of a query that never reaches it.
+
+mod builtins;
+mod goals;
+mod heads;
+mod molecules;
+mod negation;
+mod terms;
+
+use std::cell::OnceCell;
+
+use florist_rules::{Atom, Family, Goal, GoalKind, Name, Query, Rule, StatementKind, Term, Variable, VariableUse};
+use florist_syntax::Span;
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use crate::ast::{self, Directive, Formula, FormulaKind};
+use crate::expression::Expression;
+use crate::state::State;
+use crate::variables::is_anonymous;
+use crate::{Checked, families, refuse};
+
+/// How many terms and goals one statement may gain by copying, as sets and nested negations make it do.
+const GROWTH_LIMIT: usize = 1 << 20;
+
+/// Whether the library defines a built-in of this family, name and arity.
+pub(crate) type Provides = fn(&'static Family, &str, usize) -> bool;
+
+/// A statement as it was written.
+#[derive(Clone, Copy)]
+pub(crate) struct Source<'a> {
+    pub(crate) text: &'a str,
+    pub(crate) expression: &'a Expression,
+    pub(crate) variables: &'a [VariableUse],
+}
+
+pub(crate) fn lower(
+    statement: &ast::Statement,
+    source: Source<'_>,
+    state: &State,
+    provides: Provides,
+) -> Checked<StatementKind> {
+    let mut lowering = Lowering {
+        state,
+        provides,
+        source,
+        scope: FxHashMap::default(),
+        names: Vec::new(),
+        uses: Vec::new(),
+        totals: OnceCell::new(),
+        skolems: Vec::new(),
+        rule_id: None,
+        module: Callee::Own,
+        growth: 0,
+    };
+    let kind = match statement {
+        ast::Statement::Clause(clause) => lowering.clause(clause),
+        ast::Statement::Query(goal) => lowering.query(goal),
+        ast::Statement::Function { .. } => StatementKind::Unsupported(r"`\udf`".into()),
+        ast::Statement::Directive(directive) => lower_directive(directive),
+    };
+    if lowering.growth > GROWTH_LIMIT {
+        return refuse(
+            source.expression.span,
+            "the sets or nested negations here multiply out to too much; split the statement",
+        );
+    }
+    Ok(kind)
+}
+
+fn lower_directive(directive: &Directive) -> StatementKind {
+    let unsupported = match directive {
+        Directive::Semantics(options) => {
+            // How tables are kept matters only after an update.
+            let is_default = |option: &str, value: &str| {
+                matches!((option, value), ("inheritance", "flogic") | ("equality" | "custom", "none") | ("tabling", _))
+            };
+            let changed = options.iter().find(|(option, value)| !is_default(option, value));
+            changed.map(|(option, value)| format!("`setsemantics` with `{option}` set to `{value}`"))
+        }
+        Directive::Engine(name, _) => match name.as_str() {
+            "use_argumentation_theory" => Some("defeasible rules".to_owned()),
+            "importmodule" | "prolog" | "table" | "nontabled_module" | "defsensor" | "usesensor" | "useudf"
+            | "verbatim" => Some(format!("the directive `{name}`")),
+            _ => None,
+        },
+        _ => None,
+    };
+    unsupported.map_or(StatementKind::Declaration, |name| StatementKind::Unsupported(name.into()))
+}
+
+struct Lowering<'a> {
+    state: &'a State,
+    provides: Provides,
+    source: Source<'a>,
+    scope: FxHashMap<Name, Variable>,
+    /// The name of each variable, as long as the text can still refer to it.
+    names: Vec<Option<Name>>,
+    /// Each occurrence of a named variable so far.
+    uses: Vec<Variable>,
+    /// How often each name occurs in the whole statement.
+    totals: OnceCell<FxHashMap<Name, usize>>,
+    /// The name of each Skolem constant. Its index is its number.
+    skolems: Vec<Name>,
+    rule_id: Option<Term>,
+    module: Callee,
+    growth: usize,
+}
+
+/// Who answers the predicate calls at hand.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Callee {
+    Own,
+    Prolog,
+    PrologAll,
+    Io,
+}
+
+/// Where lowering puts what a formula or a term gives rise to.
+#[derive(Default)]
+struct Output {
+    goals: Vec<Goal>,
+    /// `None` in a goal.
+    heads: Option<Vec<Atom>>,
+    /// Why the statement that holds this head cannot run.
+    obstacle: Option<&'static str>,
+}
+
+impl Lowering<'_> {
+    fn clause(&mut self, clause: &Formula) -> StatementKind {
+        let (head, body) = match &clause.kind {
+            FormulaKind::Rule { head, body } => (&**head, Some(&**body)),
+            _ => (clause, None),
+        };
+        let mut output = Output { heads: Some(Vec::with_capacity(1)), ..Output::default() };
+        self.head(head, &mut output);
+        if let Some(obstacle) = output.obstacle {
+            return StatementKind::Unsupported(obstacle.into());
+        }
+        let Some(mut heads) = output.heads.filter(|heads| !heads.is_empty()) else { return StatementKind::Declaration };
+        heads.shrink_to_fit();
+
+        // The paths and expressions of a head are worked out once the body has bound their variables.
+        let (goals, last): (Vec<_>, Vec<_>) =
+            output.goals.into_iter().partition(|goal| matches!(goal.kind, GoalKind::Unsupported(_)));
+        let mut output = Output { goals, ..Output::default() };
+        if let Some(body) = body {
+            self.add_goals(body, &mut output);
+        }
+        output.goals.extend(last);
+        let is_fact = body.is_none() && output.goals.is_empty();
+        let body = (!is_fact).then(|| Box::new(output.into_goal(body.unwrap_or(head).span)));
+        StatementKind::Rule(Rule { heads, body })
+    }
+
+    fn query(&mut self, formula: &Formula) -> StatementKind {
+        let mut seen = FxHashSet::default();
+        let names = self.source.variables.iter().map(|used| &used.name).filter(|name| seen.insert(*name));
+        let shown = names.map(|name| (name.clone(), self.variable_named(name))).collect();
+        let written = self.source.expression.children().next().map_or(formula.span, |goal| goal.span);
+        let text = self.source.text[written].to_owned();
+        StatementKind::Query(Box::new(Query { goal: self.goal(formula), text, shown }))
+    }
+
+    fn fresh_variable(&mut self) -> Variable {
+        self.names.push(None);
+        Variable(u32::try_from(self.names.len() - 1).unwrap_or(u32::MAX))
+    }
+
+    fn fresh(&mut self) -> Term {
+        Term::Variable(self.fresh_variable())
+    }
+
+    fn variable_named(&mut self, name: &Name) -> Variable {
+        match self.scope.get(name) {
+            _ if is_anonymous(name) => self.fresh_variable(),
+            Some(variable) => *variable,
+            None => {
+                let variable = self.fresh_variable();
+                self.names[variable.0 as usize] = Some(name.clone());
+                self.scope.insert(name.clone(), variable);
+                variable
+            }
+        }
+    }
+
+    /// Runs `lower` with new variables for these names.
+    fn with_locals<T>(&mut self, names: &[Name], lower: impl FnOnce(&mut Self) -> T) -> T {
+        let hidden: Vec<Option<Variable>> = names.iter().map(|name| self.scope.remove(name)).collect();
+        let result = lower(self);
+        for (name, outer) in names.iter().zip(hidden).rev() {
+            if let Some(local) = self.scope.remove(name) {
+                self.names[local.0 as usize] = None;
+            }
+            self.scope.extend(outer.map(|outer| (name.clone(), outer)));
+        }
+        result
+    }
+
+    /// Counts copies against the limit, and says whether they may be made.
+    fn may_grow(&mut self, size: usize) -> bool {
+        self.growth = self.growth.saturating_add(size);
+        self.growth <= GROWTH_LIMIT
+    }
+}
+
+impl Output {
+    fn push(&mut self, span: Span, kind: GoalKind) {
+        self.goals.push(Goal::new(span, kind));
+    }
+
+    fn unsupported(&mut self, span: Span, name: impl Into<Name>) {
+        self.push(span, GoalKind::Unsupported(name.into()));
+    }
+
+    /// States an atom in a head, or asks it in a goal.
+    fn atom(&mut self, span: Span, family: &'static Family, key: Term, arguments: Vec<Term>) {
+        let atom = Atom { family, key, arguments };
+        match &mut self.heads {
+            Some(heads) => heads.push(atom),
+            None => self.push(span, GoalKind::Call(atom)),
+        }
+    }
+
+    fn family(&self, formula: &'static families::Formula) -> &'static Family {
+        if self.heads.is_some() { &formula.stated } else { &formula.derived }
+    }
+
+    fn into_goal(mut self, span: Span) -> Goal {
+        match self.goals.pop() {
+            Some(only) if self.goals.is_empty() => only,
+            last => {
+                self.goals.extend(last);
+                self.goals.shrink_to_fit();
+                Goal::new(span, GoalKind::All(self.goals))
+            }
+        }
+    }
+}
+
+fn always(span: Span) -> Goal {
+    Goal::new(span, GoalKind::All(Vec::new()))
+}
+
+fn never(span: Span) -> Goal {
+    Goal::new(span, GoalKind::Any(Vec::new()))
+}
+
+fn if_else(condition: Goal, then: Goal, otherwise: Goal) -> GoalKind {
+    GoalKind::If { condition: Box::new(condition), then: Box::new(then), otherwise: Box::new(otherwise) }
+}
+
+/// The distinct variables of the terms.
+fn variables_of<'t>(terms: impl IntoIterator<Item = &'t Term>) -> Vec<Variable> {
+    let mut variables = Vec::new();
+    terms.into_iter().for_each(|term| term.visit_variables(&mut |variable| variables.push(variable)));
+    variables.sort_unstable();
+    variables.dedup();
+    variables
+}
+
+fn term_size(term: &Term) -> usize {
+    match term {
+        Term::Compound(_, parts) => 1 + parts.iter().map(term_size).sum::<usize>(),
+        Term::List(items, tail) => 1 + items.iter().chain(tail.as_deref()).map(term_size).sum::<usize>(),
+        _ => 1,
+    }
+}

@@ -1,0 +1,145 @@
+//! Comparisons, tests, and the goals that wait for their variables.
+
+use florist_rules::{Atom, Goal, GoalKind, Primitive, Term, Variable};
+use florist_syntax::Span;
+
+use super::{Lowering, Output, variables_of};
+use crate::ast::{self, Formula, FormulaKind, TermKind};
+use crate::families::BUILTIN;
+
+/// The tests for which a term that is bound but not ground fails in any case.
+const ATOMIC_TESTS: &[&str] = &[
+    "isnumber",
+    "isinteger",
+    "isfloat",
+    "isdecimal",
+    "isatom",
+    "isatomic",
+    "isiri",
+    "isstring",
+    "issymbol",
+    "isboolean",
+];
+
+impl Lowering<'_> {
+    pub(super) fn relation(&mut self, span: Span, name: &str, sides: &[ast::Term; 2], output: &mut Output) {
+        for sides in self.rows(sides, output) {
+            let kind = self.compare(span, name, sides);
+            output.push(span, kind);
+        }
+    }
+
+    fn compare(&self, span: Span, name: &str, mut sides: Vec<Term>) -> GoalKind {
+        let primitive = match name {
+            "=" => Primitive::Unify,
+            r"\=" | "!=" => Primitive::NotUnifiable,
+            "==" => Primitive::Identical,
+            r"\==" | "!==" => Primitive::NotIdentical,
+            "@<" | "@>" => Primitive::Precedes,
+            "@=<" | "@>=" => Primitive::PrecedesOrIdentical,
+            r"\is" => Primitive::Evaluate,
+            "=:=" => Primitive::Equal,
+            r"=\=" => Primitive::NotEqual,
+            "<" => Primitive::Less,
+            "=<" => Primitive::LessOrEqual,
+            ">" => Primitive::Greater,
+            ">=" => Primitive::GreaterOrEqual,
+            ":=:" => return GoalKind::Unsupported("`:=:`".into()),
+            _ => return self.builtin(name, sides),
+        };
+        if name.starts_with("@>") {
+            sides.reverse();
+        }
+        let inputs = match name {
+            _ if self.state.is_classic() => Vec::new(),
+            r"\is" => variables_of(sides.last()),
+            "=:=" | r"=\=" | "<" | "=<" | ">" | ">=" | "!=" | "!==" => variables_of(&sides),
+            _ => Vec::new(),
+        };
+        let goal = GoalKind::Primitive(primitive, sides);
+        if inputs.is_empty() {
+            return goal;
+        }
+        // Arithmetic raises its own error for a variable that stays unbound.
+        let otherwise =
+            if name.starts_with('!') { GoalKind::Primitive(Primitive::Undefined, Vec::new()) } else { goal.clone() };
+        wait(span, inputs, goal, otherwise)
+    }
+
+    pub(super) fn evaluate(&self, span: Span, result: Term, expression: Term) -> GoalKind {
+        self.compare(span, r"\is", vec![result, expression])
+    }
+
+    pub(super) fn builtin(&self, name: &str, arguments: Vec<Term>) -> GoalKind {
+        if !(self.provides)(&BUILTIN, name, arguments.len()) {
+            return GoalKind::Unsupported(format!("`{name}`").into());
+        }
+        GoalKind::Call(Atom {
+            family: &BUILTIN,
+            key: Term::apply(Term::symbol(name), arguments),
+            arguments: Vec::new(),
+        })
+    }
+
+    pub(super) fn test(&mut self, span: Span, name: &str, arguments: &[ast::Term], output: &mut Output) {
+        for mut arguments in self.rows(arguments, output) {
+            let kind = match arguments.as_slice() {
+                [term, Term::Symbol(mode)]
+                    if matches!(mode.as_str(), "must" | "wish") && ATOMIC_TESTS.contains(&name) =>
+                {
+                    let (is_required, variables) =
+                        (mode == "must", variables_of([term].into_iter().filter(is_variable)));
+                    arguments.pop();
+                    let goal = Goal::new(span, self.builtin(name, arguments));
+                    self.when_ground(span, is_required, variables, goal)
+                }
+                _ => self.builtin(name, arguments),
+            };
+            output.push(span, kind);
+        }
+    }
+
+    pub(super) fn delayed(&mut self, span: Span, is_required: bool, condition: &Formula, goal: &Formula) -> GoalKind {
+        let mut variables = Vec::new();
+        if !self.add_ground_variables(condition, &mut variables) {
+            return GoalKind::Unsupported("`must` and `wish` with `nonvar` or `;`".into());
+        }
+        let goal = self.goal(goal);
+        self.when_ground(span, is_required, variables, goal)
+    }
+
+    /// Says whether the condition is a conjunction of `ground` tests.
+    fn add_ground_variables(&mut self, condition: &Formula, variables: &mut Vec<Variable>) -> bool {
+        match &condition.kind {
+            FormulaKind::All(parts) => parts.iter().all(|part| self.add_ground_variables(part, variables)),
+            FormulaKind::Call(call @ ast::Term { kind: TermKind::Apply(parts), .. })
+                if call.functor().is_some_and(|(name, _)| name == "ground") =>
+            {
+                variables.extend(variables_of(self.rows(&parts[1..], &mut Output::default()).iter().flatten()));
+                true
+            }
+            _ => false,
+        }
+    }
+
+    /// A required condition that never holds calls the library's `must`, which raises the error.
+    fn when_ground(&mut self, span: Span, is_required: bool, variables: Vec<Variable>, goal: Goal) -> GoalKind {
+        if variables.is_empty() {
+            return goal.kind;
+        }
+        let otherwise = if is_required {
+            self.builtin("must", vec![Term::List(variables.iter().copied().map(Term::Variable).collect(), None)])
+        } else {
+            self.copy(&goal).kind
+        };
+        wait(span, variables, goal.kind, otherwise)
+    }
+}
+
+fn is_variable(term: &&Term) -> bool {
+    matches!(term, Term::Variable(_))
+}
+
+pub(super) fn wait(span: Span, variables: Vec<Variable>, goal: GoalKind, otherwise: GoalKind) -> GoalKind {
+    GoalKind::Wait { variables, goal: Box::new(Goal::new(span, goal)), otherwise: Box::new(Goal::new(span, otherwise)) }
+}

@@ -1,0 +1,181 @@
+//! Goals: calls, connectives and control.
+
+use florist_rules::{Family, Goal, GoalKind, Primitive, Truth};
+use florist_syntax::Span;
+
+use super::{Callee, Lowering, Output, always, if_else, never};
+use crate::ast::{Control, Formula, FormulaKind, Module, Negation, Term, TermKind};
+use crate::context::classic_test;
+use crate::families::{IO, PREDICATE, PROCEDURE, PROLOG};
+
+impl Lowering<'_> {
+    pub(super) fn goal(&mut self, formula: &Formula) -> Goal {
+        let mut output = Output::default();
+        self.add_goals(formula, &mut output);
+        output.into_goal(formula.span)
+    }
+
+    /// Adds the conjuncts of the formula.
+    pub(super) fn add_goals(&mut self, formula: &Formula, output: &mut Output) {
+        let span = formula.span;
+        match &formula.kind {
+            FormulaKind::True => {}
+            FormulaKind::All(parts) => parts.iter().for_each(|part| self.add_goals(part, output)),
+            FormulaKind::Call(call) => self.call(span, call, false, output),
+            FormulaKind::Procedure(call) => self.call(span, call, true, output),
+            FormulaKind::Molecule(molecule) if self.module == Callee::Own => drop(self.values(molecule, output)),
+            FormulaKind::Relation(name, sides) => self.relation(span, name, sides, output),
+            FormulaKind::Test(name, arguments) => self.test(span, name, arguments, output),
+            FormulaKind::InModule(inner, module) => self.in_module(span, inner, module, output),
+            FormulaKind::Quantified { is_universal: false, variables, body } => {
+                self.with_locals(variables, |this| this.add_goals(body, output));
+            }
+            _ => {
+                let kind = self.compound(formula);
+                output.push(span, kind);
+            }
+        }
+    }
+
+    /// A formula that is always one goal.
+    fn compound(&mut self, formula: &Formula) -> GoalKind {
+        let span = formula.span;
+        match &formula.kind {
+            FormulaKind::False => never(span).kind,
+            FormulaKind::Undefined => GoalKind::Primitive(Primitive::Undefined, Vec::new()),
+            FormulaKind::Cut => GoalKind::Cut,
+            FormulaKind::Any(branches) => GoalKind::Any(branches.iter().map(|branch| self.goal(branch)).collect()),
+            FormulaKind::Not(negation, inner) => self.negation(span, *negation, inner),
+            FormulaKind::Implies { negation: Negation::Default, is_equivalence, sides } => {
+                self.implication(span, sides, *is_equivalence)
+            }
+            FormulaKind::Quantified { .. } => self.negate(span, Negation::Default, |this| this.counterexample(formula)),
+            FormulaKind::Delayed { is_required, condition, goal } => self.delayed(span, *is_required, condition, goal),
+            FormulaKind::If { condition, then, otherwise } => {
+                let (condition, then) = (self.goal(condition), self.goal(then));
+                if_else(condition, then, otherwise.as_ref().map_or_else(|| always(span), |goal| self.goal(goal)))
+            }
+            FormulaKind::Commit { condition, then, otherwise } => {
+                let first = Goal::new(condition.span, GoalKind::Once(Box::new(self.goal(condition))));
+                let then = self.goal(then);
+                if_else(first, then, otherwise.as_ref().map_or_else(|| never(span), |goal| self.goal(goal)))
+            }
+            FormulaKind::Control { kind, condition, action } => self.control(span, *kind, condition, action),
+            FormulaKind::Primitive(name, arguments) => self.primitive(span, name, arguments),
+            _ => GoalKind::Unsupported(self.unsupported_name(formula).into()),
+        }
+    }
+
+    fn unsupported_name(&self, formula: &Formula) -> String {
+        match &formula.kind {
+            FormulaKind::Update { name, .. } => return format!("`{name}{{...}}`"),
+            FormulaKind::Molecule(_) if self.module == Callee::Io => {
+                return format!("the methods of `{}io`", self.state.dialect.sigil());
+            }
+            FormulaKind::Molecule(_) => "a frame in a Prolog module",
+            FormulaKind::MetaUnify { .. } => "`~`",
+            FormulaKind::Implies { .. } => "`==>` and `<==`",
+            FormulaKind::Load(_) => "goals that load files",
+            FormulaKind::Constraints(_) => "constraints in braces",
+            FormulaKind::Phrase => "ErgoText",
+            _ => "queries about rules",
+        }
+        .to_owned()
+    }
+
+    fn call(&mut self, span: Span, call: &Term, is_procedure: bool, output: &mut Output) {
+        let family = match (self.module, &call.kind) {
+            (_, TermKind::Variable(_) | TermKind::TypedVariable(_)) => {
+                return output.unsupported(span, "a variable as a goal");
+            }
+            (Callee::Own, _) if is_procedure => &PROCEDURE,
+            (Callee::Own, TermKind::Apply(parts))
+                if self.state.is_classic()
+                    && let Some((name, 1)) = call.functor()
+                    && let Some(test) = classic_test(name) =>
+            {
+                return self.test(span, test, &parts[1..], output);
+            }
+            (Callee::Own, _) => &PREDICATE,
+            (Callee::Io, _) => &IO,
+            (Callee::Prolog | Callee::PrologAll, _) => &PROLOG,
+        };
+        if let Some(name) = self.missing_callee(family, call) {
+            return output.unsupported(span, name);
+        }
+        let module = std::mem::replace(&mut self.module, Callee::Own);
+        for key in self.values(call, output) {
+            output.atom(span, family, key, Vec::new());
+        }
+        self.module = module;
+    }
+
+    /// The name of a call into a system module that the library lacks.
+    fn missing_callee(&self, family: &'static Family, call: &Term) -> Option<String> {
+        let module = match self.module {
+            Callee::Own => return None,
+            Callee::Prolog => "prolog",
+            Callee::PrologAll => "prologall",
+            Callee::Io => "io",
+        };
+        let sigil = self.state.dialect.sigil();
+        let Some((name, arity)) = call.functor() else {
+            return Some(format!("a call into `{sigil}{module}` that has no fixed name"));
+        };
+        // Converting the arguments makes no difference to what is written.
+        let is_same = self.module != Callee::PrologAll || matches!(name.as_str(), "write" | "writeln" | "nl" | "print");
+        (!is_same || !(self.provides)(family, name, arity)).then(|| format!("`{name}/{arity}` of `{sigil}{module}`"))
+    }
+
+    fn in_module(&mut self, span: Span, inner: &Formula, module: &Module, output: &mut Output) {
+        let callee = match module {
+            Module::Own => Callee::Own,
+            Module::Prolog => Callee::Prolog,
+            Module::PrologAll => Callee::PrologAll,
+            Module::System("io") => Callee::Io,
+            Module::System(name) => {
+                return output.unsupported(span, format!("the module `{}{name}`", self.state.dialect.sigil()));
+            }
+            Module::Other(_) => return output.unsupported(span, "calls into other modules"),
+        };
+        let outer = std::mem::replace(&mut self.module, callee);
+        self.add_goals(inner, output);
+        self.module = outer;
+    }
+
+    fn control(&mut self, span: Span, kind: Control, condition: &Formula, action: &Formula) -> GoalKind {
+        let both = |first, second| Box::new(Goal::new(span, GoalKind::All(vec![first, second])));
+        match kind {
+            Control::Unless => if_else(self.goal(condition), always(span), self.goal(action)),
+            Control::WhileDo => {
+                let condition = self.goal(condition);
+                GoalKind::Not(both(condition, Goal::new(action.span, GoalKind::Not(Box::new(self.goal(action))))))
+            }
+            Control::DoUntil => GoalKind::Once(both(self.goal(action), self.goal(condition))),
+            Control::WhileLoop | Control::LoopUntil => {
+                GoalKind::Unsupported(format!("`{}`", self.state.dialect.spell(r"\loop")).into())
+            }
+        }
+    }
+
+    fn primitive(&mut self, span: Span, name: &str, arguments: &[Formula]) -> GoalKind {
+        match (name, arguments) {
+            ("true", [goal]) => GoalKind::Having(Truth::True, Box::new(self.goal(goal))),
+            ("undefined" | "unknown", [goal]) => GoalKind::Having(Truth::Undefined, Box::new(self.goal(goal))),
+            ("once", [goal]) => GoalKind::Once(Box::new(self.goal(goal))),
+            ("false", [goal]) => {
+                let goal = self.goal(goal);
+                let having = |truth, goal| Goal::new(span, GoalKind::Having(truth, Box::new(goal)));
+                let possible = vec![having(Truth::True, self.copy(&goal)), having(Truth::Undefined, goal)];
+                if_else(Goal::new(span, GoalKind::Any(possible)), never(span), always(span))
+            }
+            _ if name.starts_with(|first: char| first.is_ascii_alphabetic())
+                && !arguments.is_empty()
+                && name != "call" =>
+            {
+                GoalKind::Unsupported(format!("`{name}{{...}}`").into())
+            }
+            _ => GoalKind::Unsupported(format!("`{name}`").into()),
+        }
+    }
+}

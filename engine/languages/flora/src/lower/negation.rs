@@ -1,0 +1,142 @@
+//! Negation, and the implications and universal quantifiers that are built on it.
+
+use florist_rules::{Goal, GoalKind, Name, Primitive, Term, Variable};
+use florist_syntax::Span;
+use rustc_hash::FxHashMap;
+
+use super::builtins::wait;
+use super::{Lowering, always, term_size, variables_of};
+use crate::ast::{Formula, FormulaKind, Negation};
+
+impl Lowering<'_> {
+    pub(super) fn negation(&mut self, span: Span, negation: Negation, inner: &Formula) -> GoalKind {
+        match (negation, &inner.kind) {
+            (Negation::Explicit, FormulaKind::Not(Negation::Explicit, positive)) => self.goal(positive).kind,
+            _ => self.negate(span, negation, |this| this.goal(inner)),
+        }
+    }
+
+    /// The negation of the goal that `lower` makes.
+    pub(super) fn negate(&mut self, span: Span, negation: Negation, lower: impl FnOnce(&mut Self) -> Goal) -> GoalKind {
+        if negation == Negation::Explicit {
+            return GoalKind::Unsupported(r"`\neg`".into());
+        }
+        let first_use = self.uses.len();
+        let goal = lower(self);
+        let waits = negation == Negation::Default && !self.state.is_classic();
+        let variables = if waits { self.awaited(&goal, first_use) } else { Vec::new() };
+        if variables.is_empty() {
+            return GoalKind::Not(Box::new(goal));
+        }
+        let again = Goal::new(span, GoalKind::Not(Box::new(self.copy(&goal))));
+        let undefined = Goal::new(span, GoalKind::Primitive(Primitive::Undefined, Vec::new()));
+        wait(span, variables, GoalKind::Not(Box::new(goal)), GoalKind::Any(vec![again, undefined]))
+    }
+
+    /// The named variables that `\naf` waits for. Under a compound goal, one that occurs nowhere else is its own.
+    fn awaited(&self, goal: &Goal, first_use: usize) -> Vec<Variable> {
+        let mut terms = Vec::new();
+        add_terms(goal, &mut terms);
+        let mut inside: FxHashMap<Variable, usize> = FxHashMap::default();
+        if is_compound(goal) {
+            self.uses[first_use..].iter().for_each(|variable| *inside.entry(*variable).or_default() += 1);
+        }
+        let mut variables = variables_of(terms);
+        variables.retain(|variable| {
+            let name = self.names[variable.0 as usize].as_ref();
+            name.is_some_and(|name| inside.get(variable).is_none_or(|count| *count < self.total_uses(name)))
+        });
+        variables
+    }
+
+    fn total_uses(&self, name: &Name) -> usize {
+        let totals = self.totals.get_or_init(|| {
+            let mut totals = FxHashMap::default();
+            self.source.expression.walk(&mut |expression| {
+                if let Some(name) = expression.variable() {
+                    *totals.entry(name.clone()).or_default() += 1;
+                }
+            });
+            totals
+        });
+        totals.get(name).copied().unwrap_or(0)
+    }
+
+    pub(super) fn implication(&mut self, span: Span, sides: &[Formula; 2], is_equivalence: bool) -> GoalKind {
+        let forward = self.implies(span, &sides[0], &sides[1]);
+        if !is_equivalence || !self.may_grow(goal_size(&forward)) {
+            return forward.kind;
+        }
+        GoalKind::All(vec![forward, self.implies(span, &sides[1], &sides[0])])
+    }
+
+    fn implies(&mut self, span: Span, condition: &Formula, consequence: &Formula) -> Goal {
+        let fails = Goal::new(condition.span, self.negation(condition.span, Negation::Default, condition));
+        Goal::new(span, GoalKind::Any(vec![fails, self.goal(consequence)]))
+    }
+
+    /// A goal that holds where the formula fails, and that binds the formula's universal variables on the way.
+    pub(super) fn counterexample(&mut self, formula: &Formula) -> Goal {
+        let span = formula.span;
+        let kind = match &formula.kind {
+            FormulaKind::Quantified { is_universal: true, variables, body } => {
+                return self.with_locals(variables, |this| this.counterexample(body));
+            }
+            FormulaKind::Not(Negation::Default, inner) => return self.goal(inner),
+            FormulaKind::All(parts) => GoalKind::Any(parts.iter().map(|part| self.counterexample(part)).collect()),
+            FormulaKind::Any(parts) if !parts.iter().any(|part| matches!(part.kind, FormulaKind::Commit { .. })) => {
+                GoalKind::All(parts.iter().map(|part| self.counterexample(part)).collect())
+            }
+            FormulaKind::Implies { negation: Negation::Default, is_equivalence, sides } => {
+                let forward = self.refutation(span, &sides[0], &sides[1]);
+                if !is_equivalence || !self.may_grow(goal_size(&forward)) {
+                    return forward;
+                }
+                GoalKind::Any(vec![forward, self.refutation(span, &sides[1], &sides[0])])
+            }
+            _ => self.negation(span, Negation::Default, formula),
+        };
+        Goal::new(span, kind)
+    }
+
+    fn refutation(&mut self, span: Span, condition: &Formula, consequence: &Formula) -> Goal {
+        let holds = self.goal(condition);
+        let fails = match consequence.kind {
+            // The goals of a conjunction bind variables for each other, so it stays whole.
+            FormulaKind::All(_) => {
+                Goal::new(consequence.span, self.negation(consequence.span, Negation::Default, consequence))
+            }
+            _ => self.counterexample(consequence),
+        };
+        Goal::new(span, GoalKind::All(vec![holds, fails]))
+    }
+
+    /// A second copy of a goal. Past the limit on growth the statement is refused, so any goal will do.
+    pub(super) fn copy(&mut self, goal: &Goal) -> Goal {
+        if self.may_grow(0) && self.may_grow(goal_size(goal)) { goal.clone() } else { always(goal.span) }
+    }
+}
+
+fn is_compound(goal: &Goal) -> bool {
+    match &goal.kind {
+        GoalKind::Wait { goal, .. } => is_compound(goal),
+        GoalKind::Call(_) | GoalKind::Primitive(..) => false,
+        _ => true,
+    }
+}
+
+fn goal_size(goal: &Goal) -> usize {
+    let mut terms = Vec::new();
+    add_terms(goal, &mut terms) + terms.into_iter().map(term_size).sum::<usize>()
+}
+
+/// Returns the number of goals.
+fn add_terms<'g>(goal: &'g Goal, terms: &mut Vec<&'g Term>) -> usize {
+    match &goal.kind {
+        GoalKind::Call(atom) => terms.extend(std::iter::once(&atom.key).chain(&atom.arguments)),
+        GoalKind::Primitive(_, arguments) => terms.extend(arguments),
+        GoalKind::Aggregate(aggregate) => terms.push(&aggregate.result),
+        _ => {}
+    }
+    1 + goal.children().into_iter().map(|child| add_terms(child, terms)).sum::<usize>()
+}
