@@ -1,23 +1,106 @@
-//! What Flora-2 programs can use without defining it.
+//! What Flora-2 programs can use without defining it: inheritance, built-ins and system modules.
+//!
+//! The library is written in Flora-2 itself, with plain predicates that `link` turns into the families they name.
+
+mod functions;
+mod link;
 
 use std::sync::LazyLock;
 
-use florist_rules::{Family, Library, StatementKind};
+use florist_rules::{Family, Library, Rule, StatementKind, Term};
 
 use crate::dialect::Dialect;
+use crate::reader::read_library;
 
-pub(crate) fn library(_dialect: Dialect) -> &'static Library {
-    static LIBRARY: LazyLock<Library> = LazyLock::new(|| {
-        let statements = crate::reader::read_library("").statements.into_iter();
-        let rules = statements.filter_map(|statement| match statement.kind {
-            StatementKind::Rule(rule) => Some(rule),
-            _ => None,
-        });
-        Library { rules: rules.collect(), functions: Vec::new() }
-    });
-    &LIBRARY
+const SHARED: [&str; 6] = [
+    include_str!("library/classes.flr"),
+    include_str!("library/inheritance.flr"),
+    include_str!("library/signatures.flr"),
+    include_str!("library/lists.flr"),
+    include_str!("library/io.flr"),
+    include_str!("library/prolog.flr"),
+];
+const TODAY: &str = include_str!("library/today.flr");
+const CLASSIC: &str = include_str!("library/classic.flr");
+
+pub(crate) fn library(dialect: Dialect) -> &'static Library {
+    static TODAYS: LazyLock<Library> = LazyLock::new(|| build(TODAY, Dialect::Today));
+    static CLASSICS: LazyLock<Library> = LazyLock::new(|| build(CLASSIC, Dialect::Classic));
+    match dialect {
+        Dialect::Today => &TODAYS,
+        Dialect::Classic => &CLASSICS,
+    }
 }
 
-pub(crate) fn provides(_family: &'static Family, _name: &str, _arity: usize) -> bool {
-    true
+/// Whether the library defines a built-in of this name and arity. The reader knows which dialect has which.
+pub(crate) fn provides(family: &'static Family, name: &str, arity: usize) -> bool {
+    let is_named = |term: &Term| matches!(term, Term::Symbol(symbol) if symbol == name);
+    let rules = [Dialect::Today, Dialect::Classic].into_iter().flat_map(|dialect| &library(dialect).rules);
+    let heads = rules.flat_map(|rule| &rule.heads);
+    heads.filter(|head| std::ptr::eq(head.family, family)).any(|head| match &head.key {
+        Term::Compound(_, parts) => parts.len() == arity + 1 && is_named(&parts[0]),
+        key => arity == 0 && is_named(key),
+    })
+}
+
+fn build(own: &str, dialect: Dialect) -> Library {
+    let statements = SHARED.into_iter().chain([own]).flat_map(|text| read_library(text).statements);
+    let rules = statements.filter_map(|statement| match statement.kind {
+        StatementKind::Rule(rule) => Some(rule),
+        _ => None,
+    });
+    Library { rules: rules.map(link::link).collect::<Vec<Rule>>(), functions: functions::functions(dialect) }
+}
+
+#[cfg(test)]
+mod tests {
+    use florist_rules::{Atom, Goal, GoalKind};
+
+    use super::*;
+
+    fn name_and_arity(atom: &Atom) -> (&'static str, Option<(Term, usize)>) {
+        let key = match &atom.key {
+            Term::Compound(_, parts) => (parts[0].clone(), parts.len() - 1),
+            key => (key.clone(), 0),
+        };
+        (atom.family.name, matches!(key.0, Term::Symbol(_)).then_some(key))
+    }
+
+    fn goals(goal: &Goal) -> Vec<&Goal> {
+        std::iter::once(goal).chain(goal.children().into_iter().flat_map(goals)).collect()
+    }
+
+    #[test]
+    fn the_library_is_all_rules_and_reads_without_a_finding() {
+        for text in SHARED.into_iter().chain([TODAY, CLASSIC]) {
+            let chunk = read_library(text);
+            let findings: Vec<_> = chunk.diagnostics.iter().map(|found| (&text[found.span], &found.message)).collect();
+            assert_eq!(findings, []);
+            for statement in &chunk.statements {
+                assert!(matches!(statement.kind, StatementKind::Rule(_)), "{}", &text[statement.span]);
+                for variable in &statement.variables {
+                    let uses = statement.variables.iter().filter(|other| other.name == variable.name).count();
+                    assert!(uses > 1, "{} occurs once in {}", variable.name, &text[statement.span]);
+                }
+            }
+        }
+    }
+
+    #[test]
+    fn the_library_defines_all_that_it_calls() {
+        for dialect in [Dialect::Today, Dialect::Classic] {
+            let rules = &library(dialect).rules;
+            let defined: Vec<_> = rules.iter().flat_map(|rule| &rule.heads).map(name_and_arity).collect();
+            for goal in rules.iter().filter_map(|rule| rule.body.as_deref()).flat_map(goals) {
+                match &goal.kind {
+                    GoalKind::Call(atom) if !atom.family.name.starts_with("stated_") => {
+                        let called = name_and_arity(atom);
+                        assert!(called.1.is_none() || defined.contains(&called), "{called:?} has no definition");
+                    }
+                    GoalKind::Unsupported(name) => panic!("the library uses {name}"),
+                    _ => {}
+                }
+            }
+        }
+    }
 }

@@ -1,9 +1,169 @@
-//! Values as Flora-2 prints them.
+//! Values as Flora-2 prints them. A value can be of any depth, so the printer keeps its own stack.
 
-use florist_rules::{Style, Value};
+mod leaves;
+
+use std::ops::Range;
+
+use florist_rules::{Node, NodeId, Structure, Style, Value};
+use leaves::{needs_escapes, quote, reads_bare, short_float};
 
 use crate::state::State;
 
-pub(crate) fn print(value: &Value<'_>, _style: Style, _state: &State) -> String {
-    format!("{:?}", value.nodes)
+/// The operators that print between their operands, loosest first. All but the comparisons group to the left.
+const INFIX: [&[&str]; 3] = [
+    &["=", r"\=", "!=", "==", r"\==", "!==", "=:=", r"=\=", "<", "=<", ">", ">=", "@<", "@=<", "@>", "@>="],
+    &["+", "-"],
+    &["*", "/", "**", "mod", "div"],
+];
+
+pub(crate) fn print(value: &Value<'_>, style: Style, state: &State) -> String {
+    if let (Style::Output, Some(Node::Symbol(name))) = (style, value.nodes.first()) {
+        return (*name).to_owned();
+    }
+    let mut printer = Printer {
+        nodes: &value.nodes,
+        is_plain: style == Style::Plain,
+        state,
+        out: String::new(),
+        pending: vec![Piece::Node(0)],
+    };
+    while let Some(piece) = printer.pending.pop() {
+        match piece {
+            Piece::Text(text) => printer.out.push_str(text),
+            Piece::Node(node) => printer.node(node),
+        }
+    }
+    printer.out
+}
+
+struct Printer<'a> {
+    nodes: &'a [Node<'a>],
+    is_plain: bool,
+    state: &'a State,
+    out: String,
+    /// The next piece is the last.
+    pending: Vec<Piece<'a>>,
+}
+
+#[derive(Clone, Copy)]
+enum Piece<'a> {
+    Text(&'a str),
+    Node(NodeId),
+}
+
+impl<'a> Printer<'a> {
+    fn node(&mut self, node: NodeId) {
+        let is_classic = self.state.is_classic();
+        let text = match &self.nodes[node] {
+            Node::Variable(number) if self.is_plain => format!("_h{number}"),
+            Node::Variable(number) => format!("?_h{number}"),
+            Node::Integer(value) => value.to_string(),
+            Node::BigInteger(value) => value.to_string(),
+            Node::Float(value) if is_classic && !self.is_plain => format!("{value:.4}"),
+            Node::Float(value) => short_float(*value),
+            Node::Anonymous(number) if is_classic => format!("_#'{number}"),
+            Node::Anonymous(number) => format!(r"\#{number}"),
+            Node::EmptyList => "[]".to_owned(),
+            Node::Symbol(name) => return self.symbol(name),
+            Node::Pair(..) => return self.list(node),
+            Node::Compound(Structure::Literal, parts) => return self.literal(parts.start),
+            Node::Compound(structure, parts) => return self.compound(node, *structure, parts.clone()),
+        };
+        self.out += &text;
+    }
+
+    fn then(&mut self, pieces: Vec<Piece<'a>>) {
+        self.pending.extend(pieces.into_iter().rev());
+    }
+
+    fn symbol(&mut self, name: &str) {
+        let is_bare = if self.state.is_classic() { !needs_escapes(name) } else { reads_bare(name) };
+        if self.is_plain || is_bare { self.out += name } else { quote(&mut self.out, name.chars(), '\'') }
+    }
+
+    fn list(&mut self, mut rest: NodeId) {
+        let mut items = Vec::new();
+        while let Node::Pair(head, tail) = self.nodes[rest] {
+            items.push(head);
+            rest = tail;
+        }
+        let is_complete = self.nodes[rest] == Node::EmptyList;
+        let printable = |&item: &NodeId| match self.nodes[item] {
+            Node::Integer(code @ 32..127) => Some(char::from(code as u8)),
+            _ => None,
+        };
+        if let (true, Some(text)) =
+            (is_complete && !self.is_plain, items.iter().map(printable).collect::<Option<Vec<_>>>())
+        {
+            quote(&mut self.out, text, '"');
+            self.out += if self.state.is_classic() { "" } else { r"^^\charlist" };
+            return;
+        }
+        let mut pieces = vec![Piece::Text("[")];
+        pieces.extend(separated(items, if self.is_plain { "," } else { ", " }));
+        if !is_complete {
+            pieces.extend([
+                Piece::Text(if self.state.is_classic() && !self.is_plain { "| " } else { "|" }),
+                Piece::Node(rest),
+            ]);
+        }
+        pieces.push(Piece::Text("]"));
+        self.then(pieces);
+    }
+
+    fn literal(&mut self, type_node: NodeId) {
+        let Some(&Node::Symbol(text)) = self.nodes.get(type_node + 1) else { return self.node(type_node) };
+        if self.nodes[type_node] == Node::Symbol(r"\iri") {
+            let prefixed =
+                self.state.all_prefixes().filter_map(|(prefix, iri)| Some((prefix, text.strip_prefix(iri)?)));
+            if let Some((prefix, local)) = prefixed.min_by_key(|(_, local)| local.len()) {
+                self.out += prefix;
+                self.out.push('#');
+                return self.symbol(local);
+            }
+        }
+        quote(&mut self.out, text.chars(), '"');
+        self.then(vec![Piece::Text("^^"), Piece::Node(type_node)]);
+    }
+
+    /// The operator of a term that prints infix, and how tightly it binds.
+    fn operator(&self, node: NodeId) -> Option<(&'a str, usize)> {
+        let Node::Compound(Structure::Application, parts) = &self.nodes[node] else { return None };
+        let Node::Symbol(name) = self.nodes[parts.start] else { return None };
+        let level = INFIX.iter().position(|names| names.contains(&name)).filter(|_| parts.len() == 3)?;
+        Some((name, level))
+    }
+
+    fn compound(&mut self, node: NodeId, structure: Structure, parts: Range<NodeId>) {
+        use Piece::{Node as Part, Text};
+        let (functor, left, right) = (parts.start, parts.start + 1, parts.start + 2);
+        let operand = |part: NodeId, loosest: usize| match self.operator(part) {
+            Some((_, level)) if level < loosest => vec![Text("("), Part(part), Text(")")],
+            _ => vec![Part(part)],
+        };
+        let pieces = match (self.operator(node), &self.nodes[functor]) {
+            (Some((name, level)), _) => {
+                [operand(left, level.max(1)), vec![Text(" "), Text(name), Text(" ")], operand(right, level + 1)]
+                    .concat()
+            }
+            (None, Node::Symbol(name @ ("," | ";"))) if parts.len() == 3 && structure == Structure::Application => {
+                vec![Text("("), Part(left), Text(name), Text(" "), Part(right), Text(")")]
+            }
+            _ => {
+                let module = match structure {
+                    Structure::FirstOrder if self.is_plain => "",
+                    Structure::FirstOrder if self.state.is_classic() => "@_prolog",
+                    Structure::FirstOrder => r"@\prolog",
+                    _ => "",
+                };
+                let arguments = separated(left..parts.end, ",").collect();
+                [operand(functor, INFIX.len()), vec![Text("(")], arguments, vec![Text(")"), Text(module)]].concat()
+            }
+        };
+        self.then(pieces);
+    }
+}
+
+fn separated<'a>(nodes: impl IntoIterator<Item = NodeId>, separator: &'a str) -> impl Iterator<Item = Piece<'a>> {
+    nodes.into_iter().flat_map(move |node| [Piece::Text(separator), Piece::Node(node)]).skip(1)
 }

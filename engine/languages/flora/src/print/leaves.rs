@@ -1,0 +1,64 @@
+//! Symbols, floats and quoted text.
+
+use std::fmt::Write;
+
+const SYMBOL_CHARACTERS: &str = r"+-*/\^<>=~:.?@#&$";
+
+/// Whether today's reader would take the name as it stands for the same symbol.
+pub(super) fn reads_bare(name: &str) -> bool {
+    let word = name.strip_prefix('\\').unwrap_or(name);
+    let is_word = word.starts_with(|first: char| first.is_ascii_alphabetic() || first == '_')
+        && word.chars().all(|character| character.is_ascii_alphanumeric() || character == '_');
+    let is_operator = !name.is_empty()
+        && !name.starts_with('?')
+        && name.chars().all(|character| SYMBOL_CHARACTERS.contains(character));
+    is_word || is_operator || name.starts_with(r"\##")
+}
+
+pub(super) fn needs_escapes(name: &str) -> bool {
+    name.contains(|character: char| character == '\'' || character == '\\' || character.is_control())
+}
+
+pub(super) fn quote(out: &mut String, text: impl IntoIterator<Item = char>, mark: char) {
+    out.push(mark);
+    for character in text {
+        match character {
+            '\'' if mark == '\'' => out.push_str("''"),
+            '"' if mark == '"' => out.push_str("\\\""),
+            '\\' => out.push_str(r"\\"),
+            '\n' => out.push_str(r"\n"),
+            '\t' => out.push_str(r"\t"),
+            '\r' => out.push_str(r"\r"),
+            _ if character.is_control() => drop(write!(out, r"\x{:X}|", character as u32)),
+            _ => out.push(character),
+        }
+    }
+    out.push(mark);
+}
+
+/// With 15 significant digits, and always with a point.
+pub(super) fn short_float(value: f64) -> String {
+    let trim = |digits: &str| match digits.split_once('.') {
+        Some((whole, fraction)) => format!("{whole}.{:0<1}", fraction.trim_end_matches('0')),
+        None => format!("{digits}.0"),
+    };
+    let scientific = format!("{value:.14e}");
+    match scientific.split_once('e').and_then(|(mantissa, exponent)| Some((mantissa, exponent.parse::<i32>().ok()?))) {
+        Some((_, exponent @ -4..15)) => trim(&format!("{value:.0$}", (14 - exponent) as usize)),
+        Some((mantissa, exponent)) => format!("{}e{exponent:+03}", trim(mantissa)),
+        None => scientific,
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn floats_have_fifteen_digits_and_a_point() {
+        let printed = [4.0, 0.1 + 0.2, 1.0 / 3.0, 1e15, 1e-5, -2.5, 0.0, 123456789012345.0, 1.5e300].map(short_float);
+        let expected =
+            ["4.0", "0.3", "0.333333333333333", "1.0e+15", "1.0e-05", "-2.5", "0.0", "123456789012345.0", "1.5e+300"];
+        assert_eq!(printed, expected);
+    }
+}
