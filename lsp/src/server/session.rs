@@ -192,3 +192,58 @@ async fn send_notices(client: Client, mut notices: UnboundedReceiver<Notice>) {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use std::sync::atomic::{AtomicUsize, Ordering};
+
+    use lsp_types::{InitializeParams, VersionedTextDocumentIdentifier};
+    use tower_lsp::LspService;
+
+    use super::super::backend::Backend;
+    use super::*;
+
+    fn open(session: &Session, name: &str) -> Url {
+        let uri = Url::parse(&format!("untitled:{name}")).unwrap();
+        session.change(Change::Open(TextDocumentItem::new(uri.clone(), String::new(), 1, String::new())));
+        uri
+    }
+
+    fn start() -> Session {
+        let mut client = None;
+        LspService::new(|given| Backend::new(client.insert(given).clone()));
+        Session::start(client.unwrap(), Arc::new(ClientProfile::new(&InitializeParams::default()))).unwrap()
+    }
+
+    /// Counts the attempts at a request whose first attempt lasts until an edit of `edited` cancels it.
+    async fn interrupted(session: &Session, uri: &Url, edited: &Url) -> Result<usize> {
+        let (editor, edited, attempts) = (session.clone(), edited.clone(), AtomicUsize::new(0));
+        let work = move |subject: &Subject<'_>| {
+            if attempts.fetch_add(1, Ordering::Relaxed) == 0 {
+                let text_document = VersionedTextDocumentIdentifier::new(edited.clone(), 2);
+                editor.change(Change::Edit(DidChangeTextDocumentParams { text_document, content_changes: Vec::new() }));
+                while subject.snapshot.text(subject.document.file).is_ok() {}
+            }
+            Ok(attempts.load(Ordering::Relaxed))
+        };
+        session.work_on(uri, WhenEdited::GiveUp, work).await
+    }
+
+    #[tokio::test]
+    async fn a_panic_costs_one_request() {
+        let session = start();
+        let uri = open(&session, "a");
+        let failed: Result<()> = session.work_on(&uri, WhenEdited::GiveUp, |_| panic!("a bug")).await;
+        assert_eq!(failed.unwrap_err().code, ErrorCode::InternalError);
+        open(&session, "b");
+        assert_eq!(session.work_on(&uri, WhenEdited::GiveUp, |subject| Ok(subject.document.version)).await, Ok(1));
+    }
+
+    #[tokio::test]
+    async fn only_an_edit_of_its_own_document_fails_a_request() {
+        let session = start();
+        let (own, other) = (open(&session, "a"), open(&session, "b"));
+        assert_eq!(interrupted(&session, &own, &other).await, Ok(2));
+        assert_eq!(interrupted(&session, &own, &own).await.unwrap_err().code, ErrorCode::ContentModified);
+    }
+}

@@ -1,0 +1,10 @@
+//! Tests that drive the real program, as a user at a terminal or an editor would.
+
+// Helpers are test code too, but clippy's exemption covers only the tests themselves.
+#![allow(clippy::unwrap_used)]
+
+mod cases;
+mod check;
+mod run;
+mod server;
+mod support;

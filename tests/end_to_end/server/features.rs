@@ -1,0 +1,55 @@
+//! Hover and quick fixes.
+
+use serde_json::{Value, json};
+
+use crate::support::{Editor, assert_contains, column, range};
+
+const PROGRAM: &str = r"// Whether <someone> *may* drive.
+licensed(?P) :- ?P[age -> ?A], ?A >= 18.
+licensed(stig).
+driver::person.
+driver[|age => \integer|].
+?- licensed(?P), ?P:driver, writeln(?P)@\prolog.
+";
+
+#[test]
+fn hover_describes_a_predicate_and_keeps_its_comment_as_text() {
+    let mut editor = Editor::editing(PROGRAM);
+    let hover = editor.request("textDocument/hover", editor.at("kb.flr", (5, 5)));
+    let text = "```flora\nlicensed/1\n```\n\nPredicate, 2 clauses\n\nWhether \\<someone\\> \\*may\\* drive.";
+    assert_eq!(hover, json!({ "contents": { "kind": "markdown", "value": text }, "range": range((5, 3), (5, 11)) }));
+}
+
+#[test]
+fn hover_shows_signatures_superclasses_and_built_ins() {
+    let mut editor = Editor::editing(PROGRAM);
+    assert_contains(&editor.hover("kb.flr", (1, 20)), "\\integer");
+    let class = editor.hover("kb.flr", (5, 22));
+    assert_contains(&class, "Subclass of `person`");
+    assert_contains(&class, "\\integer");
+    assert_contains(&editor.hover("kb.flr", (5, 30)), "Built-in\n\n");
+    assert_eq!(editor.request("textDocument/hover", editor.at("kb.flr", (0, 5))), Value::Null);
+}
+
+#[test]
+fn hover_counts_included_clauses_and_is_plain_for_a_plain_client() {
+    let mut editor = Editor::start_with(&[("part.flh", "// a_b\np(a). p(b).\n")], json!({ "capabilities": {} }));
+    editor.open("kb.flr", "#include \"part.flh\"\np(c).\n");
+    assert_eq!(editor.hover("kb.flr", (1, 0)), "p/1\n\nPredicate, 3 clauses\n\na_b");
+}
+
+#[test]
+fn a_quick_fix_mends_a_singleton() {
+    let mut editor = Editor::editing("p(?Name) :- q(?Name), r(?Nmae).\n");
+    let mut params = json!({ "textDocument": editor.document("kb.flr"), "context": { "diagnostics": [] } });
+    params["range"] = range((0, 26), (0, 26));
+    let actions = editor.request("textDocument/codeAction", params.clone());
+    let titles = ["Change to `?Name`", "Write `?_Nmae` if its value does not matter"];
+    assert_eq!(column(actions.as_array().unwrap(), "title"), titles);
+
+    params["context"]["only"] = json!(["refactor"]);
+    assert_eq!(editor.request("textDocument/codeAction", params), json!([]));
+
+    let edit = &actions[0]["edit"]["changes"][editor.uri("kb.flr")][0];
+    assert!(editor.replace("kb.flr", edit["range"].clone(), edit["newText"].as_str().unwrap()).is_empty());
+}

@@ -1,0 +1,6 @@
+//! The language server, over standard input and output.
+
+mod editing;
+mod features;
+mod protocol;
+mod queries;
