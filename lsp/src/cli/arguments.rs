@@ -10,17 +10,20 @@ use florist_rules::Language;
 
 const EXAMPLES: &str = "\
 Examples:
-  florist --check                        Check every file under this folder
-  florist run kb.flr                     Run the queries in kb.flr
-  florist run kb.flr -e 'parent(?X, ?Y)' Then ask one more
+  florist --check                         Check every file under this folder
+  florist run kb.flr                      Run the queries in kb.flr
+  florist run kb.flr -e 'parent(?X, ?Y)'  Run them, then ask one more
 
-Exit status: 0 if all is well, 1 for errors in the program, 2 for a wrong call or an unreadable file.";
+Exit status:
+  0  All is well
+  1  The program has errors, or a query failed to finish
+  2  A wrong call, or a file that cannot be read";
 
 /// A language server, checker and query engine for rule languages.
-///
-/// With no command, Florist serves an editor over standard input and output.
+/// With no command, it serves an editor over standard input and output.
 #[derive(Parser)]
 #[command(name = "florist", version, after_help = EXAMPLES, args_conflicts_with_subcommands = true)]
+#[command(verbatim_doc_comment)]
 pub(super) struct Arguments {
     #[command(subcommand)]
     pub(super) command: Option<Command>,

@@ -25,7 +25,9 @@ pub(crate) fn hover(snapshot: &Snapshot, root: Root, file: File, offset: Offset,
         _ => format!("{}/{}", symbol.name, symbol.arity),
     };
     let mut paragraphs = vec![markup.code_block(language, &heading), nature(&description)];
-    paragraphs.extend(documentation.as_ref().map(|text| markup.prose(text)));
+    // The line about a built-in is Florist's own, and its backquotes are meant as markup.
+    let prose = |text: &String| if symbol.kind == SymbolKind::Builtin { text.clone() } else { markup.prose(text) };
+    paragraphs.extend(documentation.as_ref().map(prose));
     if !superclasses.is_empty() {
         let names: Vec<_> = superclasses.iter().take(MOST_LISTED).map(|name| markup.code(name)).collect();
         let more = unlisted(superclasses).map_or(String::new(), |count| format!(" and {count} more"));

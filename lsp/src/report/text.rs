@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::io::{self, Write};
 use std::path::Path;
 
-use annotate_snippets::{AnnotationKind, Group, Level, Origin, Renderer, Snippet, Title};
+use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet, Title};
 use anstyle::{AnsiColor, Style};
 use florist_analysis::Location;
 use florist_syntax::{Severity, Span};
@@ -25,8 +25,8 @@ pub(crate) fn write(output: &mut impl Write, report: &Report, has_colour: bool) 
             Severity::Note => Level::NOTE,
         };
         let title = level.primary_title(shortened(&diagnostic.message)).id(diagnostic.code.name());
-        let helps = diagnostic.fixes.iter().map(|fix| Level::HELP.message(shortened(&fix.title)));
-        writeln!(output, "{}\n", render(with_source(title, name, rope, diagnostic.span).elements(helps), has_colour))?;
+        let helps = diagnostic.fixes.iter().map(|fix| shortened(&fix.title));
+        writeln!(output, "{}\n", render_with_source(title, (name, rope, diagnostic.span), helps, has_colour))?;
     }
     Ok(())
 }
@@ -54,19 +54,28 @@ pub(crate) fn write_summary(output: &mut impl Write, report: &Report, has_colour
 
 pub(crate) fn error_at(message: &str, name: &Path, location: &Location, has_colour: bool) -> String {
     let title = Level::ERROR.primary_title(shortened(message));
-    render(with_source(title, name, location.text.rope(), location.span), has_colour)
+    render_with_source(title, (name, location.text.rope(), location.span), [], has_colour)
 }
 
 pub(crate) fn bare_error(message: &str, has_colour: bool) -> String {
     render(Group::with_title(Level::ERROR.primary_title(shortened(message))), has_colour)
 }
 
-fn with_source<'a>(title: Title<'a>, name: &Path, rope: &Rope, span: Span) -> Group<'a> {
+fn render_with_source(
+    title: Title<'_>,
+    (name, rope, span): (&Path, &Rope, Span),
+    helps: impl IntoIterator<Item = String>,
+    has_colour: bool,
+) -> String {
+    let name = printable(&name.to_string_lossy()).into_owned();
     let Position { line, column } = Position::of(rope, span.start());
     let Excerpt { text, mark } = Excerpt::new(rope, span);
-    // The origin is given apart, because the snippet would count the column in a line that may have been cut.
-    let origin = Origin::path(printable(&name.to_string_lossy()).into_owned()).line(line).char_column(column);
-    title.element(origin).element(Snippet::source(text).line_start(line).annotation(AnnotationKind::Primary.span(mark)))
+    let column_in_excerpt = text[..mark.start].chars().count() + 1;
+    let snippet = Snippet::source(text).path(&name).line_start(line).annotation(AnnotationKind::Primary.span(mark));
+    let group = title.element(snippet).elements(helps.into_iter().map(|help| Level::HELP.message(help)));
+    // The renderer counts the column in the excerpt, whose start may have been cut off.
+    let place = |column| format!("{name}:{line}:{column}\n");
+    render(group, has_colour).replacen(&place(column_in_excerpt), &place(column), 1)
 }
 
 fn render(group: Group<'_>, has_colour: bool) -> String {

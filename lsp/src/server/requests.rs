@@ -34,13 +34,14 @@ pub(super) fn code_actions(subject: &Subject<'_>, params: &CodeActionParams) -> 
 
     let mut actions = Vec::new();
     for diagnostic in fixes::fixable(subject.snapshot, root, subject.document.file, selection) {
-        actions.extend(diagnostic.fixes.iter().enumerate().map(|(index, fix)| {
+        actions.extend(diagnostic.fixes.iter().map(|fix| {
             CodeActionOrCommand::CodeAction(CodeAction {
                 title: fix.title.clone(),
                 kind: Some(CodeActionKind::QUICKFIX),
                 diagnostics: Some(vec![to_protocol::diagnostic(subject.positions, &diagnostic)]),
                 edit: Some(to_protocol::workspace_edit(subject, &fix.edits)),
-                is_preferred: Some(index == 0),
+                // Editors apply a preferred fix without asking, so a choice between fixes has none.
+                is_preferred: Some(diagnostic.fixes.len() == 1),
                 ..CodeAction::default()
             })
         }));

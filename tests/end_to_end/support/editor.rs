@@ -13,7 +13,7 @@ use serde_json::{Value, json};
 use super::Project;
 
 /// Only so that a server that hangs fails its test.
-const PATIENCE: Duration = Duration::from_secs(120);
+const PATIENCE: Duration = Duration::from_secs(60);
 
 pub(crate) struct Editor {
     pub(crate) project: Project,
