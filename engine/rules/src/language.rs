@@ -78,6 +78,8 @@ pub struct Library {
     pub rules: Vec<Rule>,
     /// The name and arity of each function that expressions evaluate.
     pub functions: Vec<(&'static str, usize, Function)>,
+    /// Whether a tabled call in an aggregate gives an answer once for each rule that derives it.
+    pub aggregates_count_rules: bool,
 }
 
 /// All that earlier text changes about how later text reads: operators, prefixes, macros.

@@ -36,6 +36,7 @@ impl Engine {
     pub fn new(language: &'static dyn Language, state: ReaderState) -> Engine {
         let mut machine = Machine::new(Printer { language, state });
         let library = language.library();
+        machine.program.aggregates_count_rules = library.aggregates_count_rules;
         for &(name, arity, function) in &library.functions {
             machine.program.functions.insert((machine.terms.store.symbol(name), arity), function);
         }

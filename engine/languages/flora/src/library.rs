@@ -7,7 +7,7 @@ mod link;
 
 use std::sync::LazyLock;
 
-use florist_rules::{Family, Library, Rule, StatementKind, Term};
+use florist_rules::{Family, Library, StatementKind, Term};
 
 use crate::dialect::Dialect;
 use crate::reader::read_library;
@@ -49,7 +49,11 @@ fn build(own: &str, dialect: Dialect) -> Library {
         StatementKind::Rule(rule) => Some(rule),
         _ => None,
     });
-    Library { rules: rules.map(link::link).collect::<Vec<Rule>>(), functions: functions::functions(dialect) }
+    Library {
+        rules: rules.map(link::link).collect(),
+        functions: functions::functions(dialect),
+        aggregates_count_rules: dialect == Dialect::Today,
+    }
 }
 
 #[cfg(test)]

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use florist_rules::Truth;
+use florist_rules::{Reduction, Truth};
 
 use super::{Address, Compiler, FAIL, Op, Position, Slot};
 use crate::program::{Aggregation, Clause, Goal, Kind, RelationId};
@@ -49,7 +49,7 @@ impl Compiler<'_> {
             return;
         }
         let (start, slot) = self.begin_condition();
-        self.scoped(|compiler| compiler.settled(negated));
+        self.scoped(|compiler| compiler.counting_rules(false, negated));
         self.use_note(slot, |slot| Op::Refute { slot });
         self.end_condition(start, negated);
     }
@@ -108,8 +108,10 @@ impl Compiler<'_> {
         let (value, result, groups) = (goal.terms[0], goal.terms[1], &goal.terms[2..]);
         let start = self.code.next_address();
         let bag = self.note(|slot| Op::BeginAggregate { slot, reduce: FAIL, frame_size: 0 });
+        let minds_repeats =
+            !aggregation.distinct && !matches!(aggregation.reduction, Reduction::Minimum | Reduction::Maximum);
         self.scoped(|compiler| {
-            compiler.settled(&goal.inner[0]);
+            compiler.counting_rules(minds_repeats && compiler.program.aggregates_count_rules, &goal.inner[0]);
             compiler.place = goal.place;
             let row = compiler.operand_list(&[groups, &[value]].concat());
             compiler.use_note(bag, |slot| Op::Collect { slot, row, aggregation });
@@ -137,6 +139,12 @@ impl Compiler<'_> {
             .map(|body| self.program.add_auxiliary(Clause { head: head.clone(), body: Rc::new(body.clone()) }, false));
         self.emit(Op::Suspend { goal: when_bound, operands });
         self.land(exit);
+    }
+
+    fn counting_rules(&mut self, counts_rules: bool, goal: &Goal) {
+        let outer = std::mem::replace(&mut self.counts_rules, counts_rules);
+        self.settled(goal);
+        self.counts_rules = outer;
     }
 
     /// Compiles a goal whose answers are judged at once, so that nothing in it can go on waiting.

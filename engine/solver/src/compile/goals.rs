@@ -4,7 +4,7 @@ use florist_rules::Primitive;
 
 use super::operands::Value;
 use super::{Compiler, Op, Position};
-use crate::program::{FamilyId, Goal, Kind, RelationId};
+use crate::program::{FamilyId, Goal, Kind, RelationId, View};
 use crate::term::{Word, tag};
 
 impl Compiler<'_> {
@@ -17,6 +17,7 @@ impl Compiler<'_> {
             Kind::If => return self.conditional(goal, position),
             Kind::All => {}
             Kind::Concludable(family) => self.concludable(*family, goal),
+            Kind::CallRelation(relation) => self.call_relation(*relation, &goal.terms),
             Kind::Populated(family) => {
                 if !self.program.is_populated(self.terms, *family, goal.terms[0]) {
                     self.emit(Op::Fail);
@@ -67,6 +68,7 @@ impl Compiler<'_> {
             self.emit(Op::CallByKey { family, arguments, frame_size: 0 });
             return self.end(position);
         };
+        let relation = if self.counts_rules { self.program.view(View::ByRule, relation) } else { relation };
         let arguments = self.operand_list(&arguments);
         // The user's frame is kept during a built-in, so that an error in it can name the call.
         let callee = self.program.family(family);
@@ -82,10 +84,14 @@ impl Compiler<'_> {
     /// With no shape to go by, anything may be concluded.
     fn concludable(&mut self, family: FamilyId, call: &Goal) {
         if let Some((relation, arguments)) = self.resolve(family, call) {
-            let relation = self.program.conclusions_of(relation);
-            let arguments = self.operand_list(&arguments);
-            self.emit(Op::Call { relation, arguments, frame_size: 0 });
+            let conclusions = self.program.view(View::Conclusions, relation);
+            self.call_relation(conclusions, &arguments);
         }
+    }
+
+    fn call_relation(&mut self, relation: RelationId, arguments: &[Word]) {
+        let arguments = self.operand_list(arguments);
+        self.emit(Op::Call { relation, arguments, frame_size: 0 });
     }
 
     fn primitive(&mut self, primitive: Primitive, arguments: &[Word]) {

@@ -31,6 +31,8 @@ struct Compiler<'a> {
     lifetimes: Vec<Range<Address>>,
     /// Where a cut finds the choices to keep.
     cut: Slot,
+    /// Whether calls give an answer once for each rule that derives it.
+    counts_rules: bool,
     place: Option<Place>,
 }
 
@@ -52,6 +54,7 @@ pub(crate) fn compile_clause(code: &mut Code, program: &mut Program, terms: &mut
         occurrences: FxHashMap::default(),
         lifetimes: vec![start..start; 1 + clause.head.len()],
         cut: 0,
+        counts_rules: false,
         place: None,
     };
     compiler.occurrences = compiler.count_occurrences(&clause.head, &clause.body);

@@ -62,12 +62,10 @@ impl Plans {
     pub(crate) fn make(&mut self, code: &mut Code, program: &mut Program, terms: &mut Terms, id: RelationId) {
         let relation = program.relation(id);
         let (tabled, arity, kind) = (relation.tabled, relation.arity(), relation.kind);
-        let source = if let RelationKind::Conclusions(source) = kind { source } else { id };
-        let mut rules = program.rules_of(terms, source);
-        let truth = Rc::new(Goal::truth());
-        if source != id {
-            rules.iter_mut().for_each(|rule| rule.body = Rc::clone(&truth));
-        }
+        let (source, mut rules) = match kind {
+            RelationKind::View(view, source) => (source, program.rules_of_view(terms, view, source)),
+            _ => (id, program.rules_of(terms, id)),
+        };
 
         let facts = &program.relation(source).facts.rows;
         let mut entries = Vec::new();
@@ -79,6 +77,7 @@ impl Plans {
         } else if facts.len() > FEW {
             entries.push((any_call, code.emit(Op::Facts { relation: source }, None)));
         } else {
+            let truth = Rc::new(Goal::truth());
             let as_clause = |number| Clause { head: facts.row(number).to_vec(), body: Rc::clone(&truth) };
             rules.splice(0..0, (0..facts.len()).map(as_clause));
         }

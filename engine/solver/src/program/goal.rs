@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use florist_rules::{Name, Primitive, Reduction, Truth};
 
-use super::FamilyId;
+use super::{FamilyId, RelationId};
 use crate::Place;
 use crate::term::Word;
 
@@ -30,6 +30,8 @@ pub(crate) enum Kind {
     /// The terms are the key and the arguments.
     Call(FamilyId),
     Concludable(FamilyId),
+    /// The terms are the relation's arguments.
+    CallRelation(RelationId),
     /// The term is the key.
     Populated(FamilyId),
     Primitive(Primitive),

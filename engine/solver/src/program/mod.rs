@@ -3,6 +3,7 @@
 mod goal;
 mod import;
 mod specialize;
+mod views;
 
 pub(crate) use goal::{Aggregation, Clause, Goal, Kind};
 pub(crate) use import::Importer;
@@ -23,7 +24,8 @@ pub(crate) struct FamilyId(u32);
 pub(crate) struct Program {
     relations: Vec<Relation>,
     families: Vec<FamilyRelations>,
-    conclusions: FxHashMap<RelationId, RelationId>,
+    views: FxHashMap<(View, RelationId), RelationId>,
+    pub(crate) aggregates_count_rules: bool,
     /// By name and arity.
     pub(crate) functions: FxHashMap<(Word, usize), Function>,
 }
@@ -42,10 +44,18 @@ pub(crate) enum RelationKind {
     Shaped(FamilyId, Word),
     /// A whole family, for calls whose key has no shape. Its rules are those whose heads have none.
     General(FamilyId),
-    /// What the facts and the rules' heads of another relation match.
-    Conclusions(RelationId),
+    View(View, RelationId),
     /// A part of a clause that the machine has to call by itself.
     Auxiliary,
+}
+
+/// Another way of calling a relation.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(crate) enum View {
+    /// What its facts and the heads of its rules match.
+    Conclusions,
+    /// Its facts, then the answers of each rule, so that an answer of two rules comes twice.
+    ByRule,
 }
 
 pub(crate) struct FamilyRelations {
@@ -114,12 +124,12 @@ impl Program {
         id
     }
 
-    pub(crate) fn conclusions_of(&mut self, relation: RelationId) -> RelationId {
-        if let Some(&known) = self.conclusions.get(&relation) {
+    pub(crate) fn view(&mut self, view: View, relation: RelationId) -> RelationId {
+        if let Some(&known) = self.views.get(&(view, relation)) {
             return known;
         }
-        let id = self.add_relation(RelationKind::Conclusions(relation), self.relation(relation).arity(), false);
-        self.conclusions.insert(relation, id);
+        let id = self.add_relation(RelationKind::View(view, relation), self.relation(relation).arity(), false);
+        self.views.insert((view, relation), id);
         id
     }
 

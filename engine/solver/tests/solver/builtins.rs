@@ -58,3 +58,15 @@ fn values_print_so_that_they_read_back() {
         (r"?X = [104, 105], ?Y = [104|?_T]", r#""hi"^^\charlist [104|?_h0]"#),
     ]);
 }
+
+#[test]
+fn todays_aggregates_count_an_answer_once_for_each_rule_that_derives_it() {
+    let program = "a(1). a(2). b(2). p(2). p(?X) :- a(?X). p(?X) :- b(?X). q(?X) :- a(?X) ; p(?X).
+                   o[m -> ?X] :- a(?X). o[m -> ?X] :- b(?X).";
+    Base::new(&format!("{program} c[|m -> 5|]. i:c.")).check(&[
+        ("?N = count{?X | p(?X)}, ?D = countdistinct{?X | p(?X)}", "4 2"),
+        ("?N = count{?X | q(?X)}", "2"),
+        ("?S = sum{?X | ?[m -> ?X]}", "10"),
+    ]);
+    Base::classic(program).check(&[("?N = count{?_X | p(?_X)}", "2")]);
+}
