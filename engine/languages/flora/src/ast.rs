@@ -69,11 +69,7 @@ pub(crate) enum FormulaKind {
         is_equivalence: bool,
         sides: Box<[Formula; 2]>,
     },
-    Quantified {
-        is_universal: bool,
-        variables: Vec<Name>,
-        body: Box<Formula>,
-    },
+    Quantified(Binder, Box<Formula>),
     /// `must(condition)^goal`, or `wish`.
     Delayed {
         is_required: bool,
@@ -112,6 +108,8 @@ pub(crate) enum FormulaKind {
         head: Box<Formula>,
         body: Box<Formula>,
     },
+    /// `?- goal`, in a reification.
+    Query(Box<Formula>),
     LatentQuery(Box<Formula>),
     Described {
         kind: DescriptorKind,
@@ -120,6 +118,16 @@ pub(crate) enum FormulaKind {
     },
     /// An ErgoText phrase.
     Phrase,
+}
+
+/// `forall(...)` or `exists(...)`.
+pub(crate) struct Binder {
+    pub(crate) is_universal: bool,
+    pub(crate) variables: Vec<Name>,
+    /// The variables that have a class, each with it.
+    pub(crate) typed: Vec<Term>,
+    /// `exists(*)`, which binds whatever is unbound when it runs.
+    pub(crate) binds_all: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -179,6 +187,8 @@ pub(crate) enum TermKind {
     Skolem(Name),
     /// `\@!`.
     RuleId,
+    /// `\?F` or `\?L`: where the call of a sensor stands.
+    CallSite(Name),
     /// The functor, then the arguments. Operator expressions and tuples are these too.
     Apply(Vec<Term>),
     List(Vec<Term>, Option<Box<Term>>),
@@ -201,8 +211,8 @@ pub(crate) enum TermKind {
         term: Box<Term>,
         is_deep: bool,
     },
-    /// The variable, then its class.
-    TypedVariable(Box<[Term; 2]>),
+    /// A variable or a list, then its class.
+    Typed(Box<[Term; 2]>),
 }
 
 pub(crate) struct Aggregate {
@@ -226,6 +236,11 @@ pub(crate) enum PartKind {
     All(Vec<Part>),
     Any(Vec<Part>),
     Not(Negation, Box<Part>),
+    Quantified(Binder, Box<Part>),
+    Implies {
+        arrow: Meaning,
+        sides: Box<[Part; 2]>,
+    },
     Method {
         level: Level,
         method: Term,

@@ -11,6 +11,7 @@ use std::fmt::Display;
 
 use florist_syntax::Span;
 
+pub(crate) use formulas::ARGUMENTATION;
 pub(crate) use primitives::{aggregate_named, classic_test};
 
 use crate::ast::{Formula, Statement};
@@ -44,6 +45,11 @@ impl Place {
         self.is_head() || matches!(self, Place::Inserted | Place::Deleted)
     }
 
+    /// The place of the parts of a quantifier or an implication. In a head they are goals as much as conclusions.
+    fn first_order(self) -> Place {
+        if self.is_stated() { Place::Reified } else { self }
+    }
+
     fn description(self) -> &'static str {
         match self {
             Place::Fact => "a fact",
@@ -64,7 +70,7 @@ struct Checker<'s> {
 
 pub(crate) fn check(statement: &Expression, state: &State) -> Checked<Statement> {
     let mut checker = Checker { state, is_in_module: false, tuple_depth: 0 };
-    match statement.operation() {
+    match statement.undescribed().operation() {
         Some(("?-", [goal])) => checker.formula(goal, Place::Body).map(Statement::Query),
         Some((":-", [directive])) => checker.directive(directive).map(Statement::Directive),
         Some((r"\udf", [definition])) => checker.function(definition),
@@ -99,7 +105,7 @@ impl Checker<'_> {
             _ => call,
         };
         check_unreserved(functor)?;
-        if call.infix("@").is_some() || functor.variable().is_some() {
+        if call.infix("@").is_some() {
             return refuse(call.span, "expected the function's name and arguments, with no module");
         }
         Ok(Statement::Function {

@@ -5,6 +5,9 @@ use florist_syntax::Span;
 
 use crate::dialect::Meaning;
 
+/// The name that empty round brackets read as.
+pub(crate) const EMPTY_TUPLE: &str = "()";
+
 #[derive(Debug)]
 pub(crate) struct Expression {
     pub(crate) span: Span,
@@ -25,11 +28,11 @@ pub(crate) enum Shape {
     Literal(Name, Box<Expression>),
     /// `prefix#local`.
     Prefixed(Name, Name),
-    /// `?X^^class`.
-    TypedVariable(Box<Expression>, Box<Expression>),
+    /// `?X^^class`, or `[...]^^class`.
+    Typed(Box<Expression>, Box<Expression>),
     /// What follows the first `#`.
     Skolem(Name),
-    /// What follows the `@`.
+    /// Without its sigil: `@`, `@L`, `?L`.
     Quasi(Name),
     Apply(Box<Expression>, Vec<Expression>),
     List(Vec<Expression>, Option<Box<Expression>>),
@@ -102,7 +105,7 @@ impl Expression {
             Shape::Literal(_, only) | Shape::Group(only) | Shape::Reified(only) | Shape::Percent(only) => {
                 (Some(only), &[], None)
             }
-            Shape::TypedVariable(variable, class) => (Some(variable), &[], Some(class)),
+            Shape::Typed(variable, class) => (Some(variable), &[], Some(class)),
             Shape::Apply(functor, arguments) => (Some(functor), arguments, None),
             Shape::List(items, tail) => (None, items, tail.as_deref()),
             Shape::Braces(inside) => (inside.as_deref(), &[], None),
@@ -124,6 +127,14 @@ impl Expression {
     pub(crate) fn ungrouped(&self) -> &Expression {
         match &self.shape {
             Shape::Group(inner) => inner.ungrouped(),
+            _ => self,
+        }
+    }
+
+    /// What its descriptors describe.
+    pub(crate) fn undescribed(&self) -> &Expression {
+        match &self.shape {
+            Shape::Described(_, _, Some(inner)) => inner.undescribed(),
             _ => self,
         }
     }

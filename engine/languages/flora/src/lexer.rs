@@ -21,7 +21,7 @@ pub(crate) enum Kind {
     /// Text in double quotes.
     Text,
     Skolem,
-    /// `\@` and its kin, or classic's `_@`.
+    /// `\@`, `\?L` and their kin, or classic's `_@`.
     Quasi,
     Percent,
     Comma,
@@ -197,6 +197,7 @@ impl<'a> Lexer<'a> {
             b'"' => (Kind::Reserved, start + 1),
             b'#' => (Kind::Skolem, self.run_end(after + usize::from(self.byte(after) == b'#'), is_word)),
             b'@' => (Kind::Quasi, after + usize::from(matches!(self.byte(after), b'F' | b'L' | b'!' | b'?'))),
+            b'?' if self.byte(after).is_ascii_uppercase() => (Kind::Quasi, after + 1),
             b'(' => (Kind::Open(Bracket::Phrase), after),
             b')' => (Kind::Close(Bracket::Phrase), after),
             _ => (Kind::Sign, self.sign_end(start)),
@@ -214,7 +215,7 @@ impl<'a> Lexer<'a> {
                 b'$' => next == b'{',
                 b'*' => matches!(run, b".." | b":") && !is_sign(next),
                 b'\\' if run == b"/" => matches!(&self.text[end + 1..self.run_end(end + 1, is_word)], "pi" | "e"),
-                b'\\' => next.is_ascii_alphabetic() || matches!(next, b'#' | b'@' | b'"' | b'(' | b')' | b'+'),
+                b'\\' => next.is_ascii_alphabetic() || matches!(next, b'#' | b'@' | b'?' | b'"' | b'(' | b')' | b'+'),
                 byte => !is_sign(byte),
             };
             if stops {

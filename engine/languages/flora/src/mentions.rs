@@ -93,7 +93,9 @@ impl Indexer<'_> {
             }
             FormulaKind::Control { condition, action, .. } => uses(&mut [&**condition, action].into_iter()),
             FormulaKind::Implies { sides, .. } | FormulaKind::MetaUnify { sides, .. } => uses(&mut sides.iter()),
-            FormulaKind::Delayed { goal, .. } | FormulaKind::LatentQuery(goal) => self.formula(goal, Role::Uses),
+            FormulaKind::Delayed { goal, .. } | FormulaKind::LatentQuery(goal) | FormulaKind::Query(goal) => {
+                self.formula(goal, Role::Uses)
+            }
             FormulaKind::Call(call) => self.call(call, "", role),
             FormulaKind::Procedure(call) => self.call(call, "%", role),
             FormulaKind::Molecule(molecule) => self.used(molecule, role),
@@ -102,7 +104,7 @@ impl Indexer<'_> {
                 terms.iter().for_each(|term| self.used(term, role))
             }
             FormulaKind::All(parts) | FormulaKind::Any(parts) => parts.iter().for_each(|part| self.formula(part, role)),
-            FormulaKind::Not(_, inner) | FormulaKind::Quantified { body: inner, .. } => self.formula(inner, role),
+            FormulaKind::Not(_, inner) | FormulaKind::Quantified(_, inner) => self.formula(inner, role),
             FormulaKind::Described { formula, .. } => formula.iter().for_each(|inner| self.formula(inner, role)),
             FormulaKind::Rule { head, body } => {
                 self.formula(head, role);
@@ -169,8 +171,12 @@ impl Indexer<'_> {
             TermKind::Tested(_, formula) | TermKind::Reified(formula) => self.formula(formula, Role::Uses),
             TermKind::Aggregate(aggregate) => self.formula(&aggregate.goal, Role::Uses),
             TermKind::Evaluated(inner) | TermKind::Prolog { term: inner, .. } => self.used(inner, role),
-            TermKind::TypedVariable(sides) => self.used(&sides[1], role),
-            TermKind::Variable(_) | TermKind::Skolem(_) | TermKind::RuleId | TermKind::ListLiteral(_) => {}
+            TermKind::Typed(sides) => self.used(&sides[1], role),
+            TermKind::Variable(_)
+            | TermKind::Skolem(_)
+            | TermKind::RuleId
+            | TermKind::CallSite(_)
+            | TermKind::ListLiteral(_) => {}
         }
     }
 
@@ -218,7 +224,8 @@ impl Indexer<'_> {
             PartKind::All(parts) | PartKind::Any(parts) => {
                 return parts.iter().for_each(|part| self.part(owner, part, role));
             }
-            PartKind::Not(_, inner) => return self.part(owner, inner, role),
+            PartKind::Implies { sides, .. } => return sides.iter().for_each(|side| self.part(owner, side, Role::Uses)),
+            PartKind::Not(_, inner) | PartKind::Quantified(_, inner) => return self.part(owner, inner, role),
             PartKind::Method { level, method, claim } => (*level, method, claim),
         };
         let sigil = if matches!(claim, Claim::Action | Claim::ActionSignature) { "%" } else { "" };

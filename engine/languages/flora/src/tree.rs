@@ -79,7 +79,7 @@ fn node_kind(shape: &Shape) -> Option<TreeKind> {
         Shape::Group(_) => TreeKind::Group,
         Shape::Braces(_) | Shape::Braced(..) => TreeKind::Braces,
         Shape::Reified(_) => TreeKind::Reified,
-        Shape::Literal(..) | Shape::Prefixed(..) | Shape::TypedVariable(..) => TreeKind::Literal,
+        Shape::Literal(..) | Shape::Prefixed(..) | Shape::Typed(..) => TreeKind::Literal,
         Shape::Percent(_) => TreeKind::Procedure,
         Shape::Described(..) => TreeKind::Described,
         Shape::Phrase(_) => TreeKind::Phrase,

@@ -23,6 +23,14 @@ pub(crate) fn quantifier(binder: &Expression) -> Option<(&str, &[Expression])> {
     binder.application().filter(|(name, _)| matches!(*name, "forall" | "exists" | "exist"))
 }
 
+/// The `?X` of `?X^^class`.
+pub(crate) fn untyped(variable: &Expression) -> &Expression {
+    match &variable.shape {
+        Shape::Typed(inner, _) => inner,
+        _ => variable,
+    }
+}
+
 /// The collected term, the grouping variables and the sort order of `?X[?G](order)`.
 pub(crate) fn aggregate_template(template: &Expression) -> (&Expression, &[Expression], Option<&Expression>) {
     match &template.shape {
@@ -40,8 +48,8 @@ pub(crate) fn aggregate_template(template: &Expression) -> (&Expression, &[Expre
 
 /// The occurrences in a statement, in the order of the text, and the warnings that it can draw.
 pub(crate) fn count(statement: &Expression, dialect: Dialect) -> (Vec<VariableUse>, VariableChecks) {
-    let mut counter = Counter { dialect, uses: Vec::new(), described: Vec::new(), has_body: false, is_latent: false };
-    let unbound_in_head = match statement.operation() {
+    let mut counter = Counter { dialect, uses: Vec::new(), described: Vec::new(), has_body: false, is_exempt: false };
+    let unbound_in_head = match statement.undescribed().operation() {
         Some(("?-" | ":-", [goal])) => {
             counter.visit(goal, VariablePlace::Body);
             return (counter.uses, VariableChecks::default());
@@ -56,7 +64,7 @@ pub(crate) fn count(statement: &Expression, dialect: Dialect) -> (Vec<VariableUs
             counter.has_body || dialect == Dialect::Today
         }
     };
-    if counter.is_latent {
+    if counter.is_exempt {
         return (Vec::new(), VariableChecks::default());
     }
     // A descriptor's variable draws no warning, and counts as a use of the same name in the rule.
@@ -71,13 +79,14 @@ struct Counter {
     uses: Vec<VariableUse>,
     described: Vec<VariableUse>,
     has_body: bool,
-    is_latent: bool,
+    /// Latent queries and `textit{...}` draw no warning, and what a phrase does with its variables is up to its template.
+    is_exempt: bool,
 }
 
 impl Counter {
     fn clause(&mut self, clause: &Expression) {
         match (&clause.shape, clause.operation()) {
-            (Shape::Group(inner), _) => self.clause(inner),
+            (Shape::Group(inner) | Shape::Reified(inner), _) => self.clause(inner),
             (Shape::Described(_, descriptor, Some(inner)), _) => {
                 let start = self.uses.len();
                 self.visit(descriptor, VariablePlace::Body);
@@ -90,7 +99,7 @@ impl Counter {
                 self.visit(body, VariablePlace::Body);
             }
             (_, Some(("," | ";", parts))) => parts.iter().for_each(|part| self.clause(part)),
-            (_, Some(("!-", _))) => self.is_latent = true,
+            (Shape::Braced(..), _) | (_, Some(("!-" | "?-", _))) => self.is_exempt = true,
             _ => self.visit(clause, VariablePlace::Head),
         }
     }
@@ -100,12 +109,13 @@ impl Counter {
         if let Some(name) = expression.variable().filter(|name| !is_silent(name)) {
             self.uses.push(VariableUse { name: name.clone(), span: expression.span, place });
         }
+        self.is_exempt |= matches!(expression.shape, Shape::Phrase(_));
         expression.children().for_each(|child| self.visit(child, place));
 
         let locals = self.locals(expression);
         if !locals.is_empty() {
             let mut inside = self.uses.split_off(start);
-            inside.retain(|used| locals.iter().all(|local| local.variable() != Some(&used.name)));
+            inside.retain(|used| locals.iter().all(|local| untyped(local).variable() != Some(&used.name)));
             self.uses.append(&mut inside);
         }
         // `{p,q}(?X)` is two calls, so `?X` is no singleton.

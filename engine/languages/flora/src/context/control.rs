@@ -1,13 +1,13 @@
 //! Conditionals, loops, implications and quantifiers.
 
 use florist_rules::Name;
-use florist_syntax::{NESTING_LIMIT, Span};
+use florist_syntax::NESTING_LIMIT;
 
 use super::{Checker, Place, check_goal};
-use crate::ast::{Control, Formula, FormulaKind, Negation};
+use crate::ast::{Binder, Control, Formula, FormulaKind, Negation};
 use crate::expression::{Expression, Operator};
 use crate::parser::too_deep_message;
-use crate::variables::{is_anonymous, occurs, quantifier};
+use crate::variables::{is_anonymous, occurs, quantifier, untyped};
 use crate::{Checked, refuse};
 
 impl Checker<'_> {
@@ -113,7 +113,10 @@ impl Checker<'_> {
         place: Place,
     ) -> Checked<FormulaKind> {
         let arrow = operator.meaning;
-        let place = self.first_order_place(operator.span, arrow, place)?;
+        if arrow.contains('~') && !self.state.omni {
+            check_goal(operator.span, format_args!("`{arrow}`"), place)?;
+        }
+        let place = place.first_order();
         let is_equivalence = arrow.len() == 4;
         if is_equivalence && !self.state.omni {
             self.require_expert(operator.span, &format!("`{arrow}`"), "or write the two implications")?;
@@ -133,15 +136,8 @@ impl Checker<'_> {
         body: &Expression,
         place: Place,
     ) -> Checked<FormulaKind> {
-        if let Some((name, variables)) = quantifier(binder) {
-            let place = self.first_order_place(binder.span, name, place)?;
-            let variables =
-                variables.iter().map(|variable| variable_of(variable, body, place)).collect::<Checked<_>>()?;
-            return Ok(FormulaKind::Quantified {
-                is_universal: name == "forall",
-                variables,
-                body: self.boxed(body, place)?,
-            });
+        if let Some((binder, place)) = self.binder(binder, body, place)? {
+            return Ok(FormulaKind::Quantified(binder, self.boxed(body, place)?));
         }
         match binder.application() {
             Some((name @ ("must" | "wish"), conditions)) if !conditions.is_empty() => {
@@ -156,13 +152,33 @@ impl Checker<'_> {
         }
     }
 
-    /// The place of the parts of a quantifier or an implication. In a head they are goals as much as conclusions.
-    fn first_order_place(&self, span: Span, name: &str, place: Place) -> Checked<Place> {
-        match place {
-            _ if !place.is_stated() => Ok(place),
-            _ if self.state.omni => Ok(Place::Reified),
-            _ => refuse(span, format!("`{name}` in {} needs `:- compiler_options{{omni=on}}.`", place.description())),
+    /// The quantifier, if it is one, and the place of its body.
+    pub(super) fn binder(
+        &mut self,
+        binder: &Expression,
+        body: &Expression,
+        place: Place,
+    ) -> Checked<Option<(Binder, Place)>> {
+        let Some((name, declared)) = quantifier(binder) else { return Ok(None) };
+        if place.is_stated() && !self.state.omni {
+            return refuse(
+                binder.span,
+                format!("`{name}` in {} needs `:- compiler_options{{omni=on}}.`", place.description()),
+            );
         }
+        let mut binder =
+            Binder { is_universal: name == "forall", variables: Vec::new(), typed: Vec::new(), binds_all: false };
+        for variable in declared {
+            if variable.name().is_some_and(|name| name == "*") {
+                binder.binds_all = true;
+                continue;
+            }
+            binder.variables.push(variable_of(untyped(variable), body, place)?);
+            if variable.variable().is_none() {
+                binder.typed.push(self.term(variable, Place::Body)?);
+            }
+        }
+        Ok(Some((binder, place.first_order())))
     }
 }
 

@@ -3,13 +3,13 @@
 use florist_syntax::{Diagnostic, Span};
 
 use super::{Checker, Place, check_goal};
-use crate::ast::{Formula, FormulaKind, Module, Negation, TermKind};
+use crate::ast::{Formula, FormulaKind, LoadAction, Module, Negation, TermKind};
 use crate::dialect::{Meaning, USER_OPERATOR};
 use crate::expression::{DescriptorKind, Expression, Operator, Shape, Spelling, items};
 use crate::{Checked, refuse};
 
 /// The predicates that a program defines for its argumentation theory. Their arguments are formulas.
-const ARGUMENTATION: &[&str] = &[r"\overrides", r"\opposes", r"\cancel"];
+pub(crate) const ARGUMENTATION: &[&str] = &[r"\overrides", r"\opposes", r"\cancel"];
 
 pub(super) fn is_relation(meaning: Meaning) -> bool {
     matches!(meaning, "=" | r"\=" | "!=" | "?=" | "==" | r"\==" | "!==" | "=.." | ":=:" | r"\is" | "=:=" | r"=\=")
@@ -56,6 +56,9 @@ impl Checker<'_> {
             (":" | "::", [_, _]) => self.molecule(formula, place).map(FormulaKind::Molecule),
             (":-", [head, body]) | ("-:", [body, head]) => self.rule(operator.span, head, body, place),
             ("!-", [goal]) if place != Place::Body => self.boxed(goal, Place::Body).map(FormulaKind::LatentQuery),
+            ("?-", [goal]) if matches!(place, Place::Reified | Place::Pattern) => {
+                self.boxed(goal, place).map(FormulaKind::Query)
+            }
             (r"\neg", [inner]) => self.explicit_negation(inner, place),
             (r"\naf" | r"\+", [inner]) => {
                 goal_only()?;
@@ -76,7 +79,12 @@ impl Checker<'_> {
         }
     }
 
-    fn meta_unify(&mut self, operator: &Operator, left: &Expression, right: &Expression) -> Checked<FormulaKind> {
+    pub(super) fn meta_unify(
+        &mut self,
+        operator: &Operator,
+        left: &Expression,
+        right: &Expression,
+    ) -> Checked<FormulaKind> {
         let sides = Box::new([self.formula(left, Place::Pattern)?, self.formula(right, Place::Pattern)?]);
         Ok(FormulaKind::MetaUnify { unifies: operator.meaning == "~", sides })
     }
@@ -129,7 +137,7 @@ impl Checker<'_> {
     }
 
     fn disjunction(&mut self, operator: &Operator, branches: &[Expression], place: Place) -> Checked<FormulaKind> {
-        if self.state.is_classic() || !place.is_head() && !self.state.omni {
+        if self.state.is_classic() || place == Place::Deleted {
             check_goal(operator.span, format_args!("`{}`", operator.written), place)?;
         }
         self.branches(branches, place)
@@ -150,7 +158,7 @@ impl Checker<'_> {
             match &formula.kind {
                 FormulaKind::Relation("=", _) => Some(formula.span),
                 FormulaKind::All(parts) | FormulaKind::Any(parts) => parts.iter().find_map(unification),
-                FormulaKind::Quantified { body, .. } => unification(body),
+                FormulaKind::Quantified(_, body) => unification(body),
                 _ => None,
             }
         }
@@ -184,7 +192,7 @@ impl Checker<'_> {
             (Some("prologall"), _) => Module::PrologAll,
             (Some(system), _) => Module::System(system),
             (None, Shape::Name(name, _)) if name == "main" => Module::Own,
-            (None, Shape::Quasi(name)) if name.is_empty() => Module::Own,
+            (None, Shape::Quasi(name)) if name == "@" => Module::Own,
             (None, Shape::Number(_) | Shape::List(..) | Shape::Frame(..)) => {
                 return refuse(module.span, "expected the name of a module, or a variable");
             }
@@ -230,11 +238,13 @@ impl Checker<'_> {
         }
         match &formula.shape {
             _ if place == Place::Pattern => self.call(formula, place),
-            Shape::List(files, None) if !place.is_stated() && !files.is_empty() => self.load_list(files),
+            Shape::List(files, None) if !place.is_stated() && !files.is_empty() => {
+                self.loads(LoadAction::Replace, files)
+            }
             Shape::Braces(Some(constraints)) if !place.is_stated() => {
                 self.arguments(constraints.items(), place).map(FormulaKind::Constraints)
             }
-            Shape::Variable(_) | Shape::TypedVariable(..) if place.is_head() => {
+            Shape::Variable(_) | Shape::Typed(..) if place.is_head() => {
                 refuse(span, format!("a variable by itself cannot be {}", place.description()))
             }
             Shape::Number(_) | Shape::List(..) | Shape::Text(_) => refuse(

@@ -1,9 +1,11 @@
 //! Frames, `:` and `::`.
 
+use florist_syntax::Span;
+
 use super::formulas::is_relation;
 use super::{Checker, Place, check_goal};
-use crate::ast::{Claim, Negation, Part, PartKind, Term, TermKind};
-use crate::dialect::Dialect;
+use crate::ast::{Claim, Formula, Negation, Part, PartKind, Term, TermKind};
+
 use crate::expression::{Expression, Level, Operator, Shape};
 use crate::slips::respell;
 use crate::{Checked, refuse};
@@ -50,7 +52,7 @@ impl Checker<'_> {
         match (meaning, operands) {
             (",", _) => self.parts(operands, level, place).map(PartKind::All),
             (";", _) => {
-                if self.state.is_classic() || !place.is_head() && !self.state.omni {
+                if self.state.is_classic() || place == Place::Deleted {
                     goal_only()?;
                 }
                 self.parts(operands, level, place).map(PartKind::Any)
@@ -61,9 +63,32 @@ impl Checker<'_> {
                 let negation = if meaning == r"\+" { Negation::Prolog } else { Negation::Default };
                 Ok(PartKind::Not(negation, Box::new(self.part(inner, level, place)?)))
             }
-            ("->" | "=>", [method, value]) => self.valued(method, meaning, value, own_level, place),
-            ("->->" | "+>>", [method, value]) => {
-                goal_only().and_then(|()| self.valued(method, meaning, value, own_level, place))
+            ("^", [binder, body]) if let Some((binder, place)) = self.binder(binder, body, place)? => {
+                Ok(PartKind::Quantified(binder, Box::new(self.part(body, level, place)?)))
+            }
+            ("~~>" | "<~~" | "<~~>" | "==>" | "<==" | "<==>", [left, right]) => {
+                let place = place.first_order();
+                Ok(PartKind::Implies {
+                    arrow: operator.meaning,
+                    sides: Box::new([self.part(left, level, place)?, self.part(right, level, place)?]),
+                })
+            }
+            // `~` binds more loosely than the arrow, so `m -> ?X ~ f` reads as `(m -> ?X) ~ f`.
+            ("~" | "!~", [left, right])
+                if let Some((arrow @ ("->" | "=>"), [method, value])) = left.operation()
+                    && let Some(variable) = value.variable() =>
+            {
+                goal_only()?;
+                let span = value.span.cover(right.span);
+                let test = Box::new(Formula { span, kind: self.meta_unify(operator, value, right)? });
+                self.valued(method, arrow, Term { span, kind: TermKind::Tested(variable.clone(), test) }, level, place)
+            }
+            ("->" | "=>" | "->->" | "+>>", [method, value]) => {
+                if !matches!(meaning, "->" | "=>") {
+                    goal_only()?;
+                }
+                let value = self.value(value, place)?;
+                self.valued(method, meaning, value, own_level, place)
             }
             ("=>", [method]) => self.boolean(method, own_level, place, (Claim::FlagSignature, Claim::ActionSignature)),
             ("", [method]) if starred.is_some() => self.boolean(method, own_level, place, (Claim::Flag, Claim::Action)),
@@ -94,7 +119,7 @@ impl Checker<'_> {
         &mut self,
         method: &Expression,
         arrow: &str,
-        value: &Expression,
+        value: Term,
         level: Level,
         place: Place,
     ) -> Checked<PartKind> {
@@ -102,11 +127,18 @@ impl Checker<'_> {
             Shape::Braced(method, Some(bounds)) if arrow == "=>" => (&**method, Some(self.bounds(bounds, place)?)),
             _ => (method, None),
         };
-        if matches!(method.shape, Shape::Percent(_)) {
-            return refuse(method.span, format!("a `%` method has no `{arrow}`; pass the value as an argument"));
-        }
-        let method = self.term(method, place)?;
-        let value = self.value(value, place)?;
+        let method = match &method.shape {
+            // `%(m)` is the symbol `%` with an argument.
+            Shape::Percent(inner) if let Shape::Group(arguments) = &inner.shape => {
+                let functor =
+                    Term { span: Span::at(method.span.start(), 1.into()), kind: TermKind::Symbol("%".into()) };
+                Term { span: method.span, kind: self.apply(functor, arguments.items(), place)? }
+            }
+            Shape::Percent(_) => {
+                return refuse(method.span, format!("a `%` method has no `{arrow}`; pass the value as an argument"));
+            }
+            _ => self.term(method, place)?,
+        };
         let claim = match arrow {
             "->" => Claim::Value(value),
             "->->" => Claim::AllValues(value),
@@ -119,7 +151,7 @@ impl Checker<'_> {
     fn value(&mut self, value: &Expression, place: Place) -> Checked<Term> {
         if let Some((meaning, [left, _])) = value.operation()
             && let Some(variable) = left.variable()
-            && (is_relation(meaning) || matches!(meaning, "~" | "!~"))
+            && is_relation(meaning)
             && !place.is_stated()
             && !self.state.is_classic()
         {
@@ -133,7 +165,7 @@ impl Checker<'_> {
         let Some((low, high)) = bounds.infix(own) else {
             return match &bounds.shape {
                 Shape::Operation(operator, _) if operator.meaning == other => {
-                    Err(Box::new(respell(operator.span, other, own, Dialect::Today)))
+                    Err(Box::new(respell(operator.span, other, own, self.state.dialect)))
                 }
                 _ => refuse(bounds.span, format!("expected bounds such as `{{0{own}1}}` or `{{1{own}*}}`")),
             };

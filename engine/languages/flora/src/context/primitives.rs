@@ -39,7 +39,7 @@ const OTHER_PRIMITIVES: &str = "clause refresh counter newmodule erasemodule isl
     skolem newoid skolemize cloneterm variables irisplit prefix isbasefact enable disable tenable tdisable t_enable \
     t_disable isenabled isdisabled makedefeasible makestrict isdefeasible isstrict query setruntime warnings setwarnings \
     chatter feedback expert production omni encoding system sleep random setdisplaymode setdisplayformat fastload \
-    fastquery fasterase constraint alert why peek structdb showtables showgoals stealth tag demo op iriprefix \
+    fastquery fasterase constraint alert why peek structdb showtables showgoals stealth textit !! tag demo op iriprefix \
     irilocalprefix importmodule index prolog table nontabled_module useudf usesensor defsensor ergotext \
     use_argumentation_theory symbol_context ignore_depchk compiler_options";
 
@@ -151,7 +151,10 @@ impl Checker<'_> {
             return refuse(formula.span, "an aggregate is a value, not a formula; write `?Result = ` before it");
         }
         let (name, arguments) = self.arguments_of(braced)?;
-        check_goal(braced.span, format_args!("`{name}{{...}}`"), place)?;
+        // `stealth` wraps the literals of an update, and `textit` is a fact about how to explain a formula.
+        if !matches!((name.as_str(), place), ("stealth", Place::Inserted | Place::Deleted) | ("textit", _)) {
+            check_goal(braced.span, format_args!("`{name}{{...}}`"), place)?;
+        }
         let parts = items(inside);
         let expected = |what: &str| refuse(formula.span, format!("expected {what} in the braces of `{name}`"));
         let parts = match (arguments, inside, parts) {
@@ -226,20 +229,16 @@ impl Checker<'_> {
             (_, Some(bare), _) if primitive_named(bare, Dialect::Today).is_some() => {
                 return refuse(span, format!("`{name}` is not a built-in; write `{bare}{{...}}`"));
             }
-            _ => {
-                return refuse(span, format!("`{name}` is not a built-in predicate, and a name with `\\` is reserved"));
+            _ if self.state.operators.get(name).is_some() => {
+                return refuse(span, format!("`{name}` is an operator, not a predicate"));
             }
+            _ => return Ok(None),
         };
         check_goal(span, format_args!("`{name}`"), place)?;
         Ok(Some(builtin))
     }
 
-    /// `[file >> module, +file]`.
-    pub(super) fn load_list(&mut self, files: &[Expression]) -> Checked<FormulaKind> {
-        self.loads(LoadAction::Replace, files)
-    }
-
-    fn loads(&mut self, action: LoadAction, files: &[Expression]) -> Checked<FormulaKind> {
+    pub(super) fn loads(&mut self, action: LoadAction, files: &[Expression]) -> Checked<FormulaKind> {
         let files = match files {
             [Expression { shape: Shape::List(files, None), .. }] => files,
             _ => files,

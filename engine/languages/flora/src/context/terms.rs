@@ -46,7 +46,7 @@ impl Checker<'_> {
             }
             Shape::List(items, tail) => self.list(items, tail.as_deref(), place),
             Shape::Braces(inside) => self.terms(items(inside.as_deref()), place).map(TermKind::Set),
-            Shape::TypedVariable(variable, class) => self.pair(variable, class, place).map(TermKind::TypedVariable),
+            Shape::Typed(variable, class) => self.pair(variable, class, place).map(TermKind::Typed),
             Shape::Braced(name, inside) => return self.braced_term(term, name, inside.as_deref(), place),
             Shape::Phrase(_) => return self.reified(term, Place::Reified),
             Shape::Percent(_) | Shape::Described(..) => return self.formula_as_term(term, place),
@@ -59,7 +59,7 @@ impl Checker<'_> {
         terms.iter().map(|term| self.term(term, place)).collect()
     }
 
-    fn apply(&mut self, functor: Term, arguments: &[Expression], place: Place) -> Checked<TermKind> {
+    pub(super) fn apply(&mut self, functor: Term, arguments: &[Expression], place: Place) -> Checked<TermKind> {
         let mut parts = Vec::with_capacity(arguments.len() + 1);
         parts.push(functor);
         for argument in arguments {
@@ -126,7 +126,9 @@ impl Checker<'_> {
                 }
                 _ => return self.reified(term, Place::Pattern),
             },
-            (meaning, _) if is_connective(meaning) => return self.formula_as_term(term, place),
+            (meaning, _) if is_connective(meaning) => {
+                return self.reified(term, if place == Place::Pattern { place } else { Place::Reified });
+            }
             (meaning, _) => {
                 if matches!(meaning, "->" | "=>") && place != Place::Pattern {
                     let instead =
@@ -186,11 +188,12 @@ impl Checker<'_> {
             }
             Shape::Skolem(name) => TermKind::Skolem(name.clone()),
             Shape::Quasi(name) => match name.as_str() {
-                "" => TermKind::Constant(Value::symbol("main")),
-                "F" => TermKind::Constant(Value::FileName),
-                "L" => TermKind::Constant(Value::Line),
-                "!" => TermKind::RuleId,
-                _ => TermKind::Constant(Value::symbol(r"\@?")),
+                "@" => TermKind::Constant(Value::symbol("main")),
+                "@F" => TermKind::Constant(Value::FileName),
+                "@L" => TermKind::Constant(Value::Line),
+                "@!" => TermKind::RuleId,
+                "@?" => TermKind::Constant(Value::symbol(r"\@?")),
+                _ => TermKind::CallSite(name.clone()),
             },
             _ => return refuse(span, "expected a term"),
         })

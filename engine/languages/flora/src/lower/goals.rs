@@ -5,7 +5,7 @@ use florist_syntax::Span;
 
 use super::{Callee, Lowering, Output, always, if_else, never};
 use crate::ast::{Control, Formula, FormulaKind, Module, Negation, Term, TermKind};
-use crate::context::classic_test;
+use crate::context::{ARGUMENTATION, classic_test};
 use crate::families::{IO, PREDICATE, PROCEDURE, PROLOG};
 
 impl Lowering<'_> {
@@ -27,8 +27,11 @@ impl Lowering<'_> {
             FormulaKind::Relation(name, sides) => self.relation(span, name, sides, output),
             FormulaKind::Test(name, arguments) => self.test(span, name, arguments, output),
             FormulaKind::InModule(inner, module) => self.in_module(span, inner, module, output),
-            FormulaKind::Quantified { is_universal: false, variables, body } => {
-                self.with_locals(variables, |this| this.add_goals(body, output));
+            FormulaKind::Quantified(binder, _) if let Some(name) = binder.unsupported() => {
+                output.unsupported(span, name)
+            }
+            FormulaKind::Quantified(binder, body) if !binder.is_universal => {
+                self.with_locals(&binder.variables, |this| this.add_goals(body, output));
             }
             _ => {
                 let kind = self.compound(formula);
@@ -49,7 +52,7 @@ impl Lowering<'_> {
             FormulaKind::Implies { negation: Negation::Default, is_equivalence, sides } => {
                 self.implication(span, sides, *is_equivalence)
             }
-            FormulaKind::Quantified { .. } => self.negate(span, Negation::Default, |this| this.counterexample(formula)),
+            FormulaKind::Quantified(..) => self.negate(span, Negation::Default, |this| this.counterexample(formula)),
             FormulaKind::Delayed { is_required, condition, goal } => self.delayed(span, *is_required, condition, goal),
             FormulaKind::If { condition, then, otherwise } => {
                 let (condition, then) = (self.goal(condition), self.goal(then));
@@ -85,7 +88,7 @@ impl Lowering<'_> {
 
     fn call(&mut self, span: Span, call: &Term, is_procedure: bool, output: &mut Output) {
         let family = match (self.module, &call.kind) {
-            (_, TermKind::Variable(_) | TermKind::TypedVariable(_)) => {
+            (_, TermKind::Variable(_) | TermKind::Typed(_)) => {
                 return output.unsupported(span, "a variable as a goal");
             }
             (Callee::Own, _) if is_procedure => &PROCEDURE,
@@ -95,6 +98,14 @@ impl Lowering<'_> {
                     && let Some(test) = classic_test(name) =>
             {
                 return self.test(span, test, &parts[1..], output);
+            }
+            // The reference has more predicates with reserved names than it documents.
+            (Callee::Own, _)
+                if let Some((name, _)) = call.functor()
+                    && name.starts_with('\\')
+                    && !ARGUMENTATION.contains(&name.as_str()) =>
+            {
+                return output.unsupported(span, format!("`{name}`"));
             }
             (Callee::Own, _) => &PREDICATE,
             (Callee::Io, _) => &IO,

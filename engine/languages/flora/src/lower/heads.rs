@@ -7,6 +7,7 @@ use crate::families::{PREDICATE, PROCEDURE};
 
 pub(super) const NEGATED_FRAME: &str = r"`\neg` over a frame in a head";
 pub(super) const DISJUNCTIVE_HEAD: &str = "`;` in a head";
+pub(super) const FIRST_ORDER_HEAD: &str = "a quantifier or an implication in a head";
 
 impl Lowering<'_> {
     pub(super) fn head(&mut self, head: &Formula, output: &mut Output) {
@@ -34,11 +35,11 @@ impl Lowering<'_> {
             FormulaKind::Not(Negation::Explicit, inner) => self.negative_head(inner, output),
             FormulaKind::Relation(..) if self.state.is_classic() => output.obstacle = Some("`:=:`"),
             // Only a goal that is itself unsupported can ask for these.
-            FormulaKind::Relation(..) | FormulaKind::LatentQuery(_) => {}
+            FormulaKind::Relation(..) | FormulaKind::LatentQuery(_) | FormulaKind::Primitive(..) => {}
             FormulaKind::Any(_) => output.obstacle = Some(DISJUNCTIVE_HEAD),
             FormulaKind::Rule { .. } => output.obstacle = Some("a rule inside a head"),
             FormulaKind::Phrase => output.obstacle = Some("ErgoText"),
-            _ => output.obstacle = Some("a quantifier or an implication in a head"),
+            _ => output.obstacle = Some(FIRST_ORDER_HEAD),
         }
     }
 

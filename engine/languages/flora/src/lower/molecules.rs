@@ -4,11 +4,11 @@ use florist_rules::{Aggregate, Atom, Goal, GoalKind, Primitive, Reduction, Term}
 use florist_syntax::Span;
 use smallvec::{SmallVec, smallvec};
 
-use super::heads::{DISJUNCTIVE_HEAD, NEGATED_FRAME};
+use super::heads::{DISJUNCTIVE_HEAD, FIRST_ORDER_HEAD, NEGATED_FRAME};
 use super::terms::{Rows, Values};
 use super::{Lowering, Output, always, if_else, term_size, variables_of};
 use crate::ast::{self, Claim, Negation, Part, PartKind, TermKind};
-use crate::expression::Level;
+use crate::expression::{EMPTY_TUPLE, Level};
 use crate::families::{self, FramePart, no_key};
 use crate::variables::is_anonymous;
 
@@ -84,6 +84,16 @@ impl Lowering<'_> {
             }
             PartKind::Any(_) if output.heads.is_some() => output.obstacle = Some(DISJUNCTIVE_HEAD),
             PartKind::Not(..) if output.heads.is_some() => output.obstacle = Some(NEGATED_FRAME),
+            PartKind::Quantified(..) | PartKind::Implies { .. } if output.heads.is_some() => {
+                output.obstacle = Some(FIRST_ORDER_HEAD)
+            }
+            PartKind::Quantified(binder, body) if !binder.is_universal && binder.unsupported().is_none() => {
+                self.with_locals(&binder.variables, |this| this.part(body, subjects, output));
+            }
+            PartKind::Quantified(binder, _) => {
+                output.unsupported(span, binder.unsupported().unwrap_or("`forall` inside a frame"))
+            }
+            PartKind::Implies { .. } => output.unsupported(span, "an implication inside a frame"),
             PartKind::Any(_) | PartKind::Not(..) => {
                 for (index, subject) in subjects.iter().enumerate() {
                     if index > 0 && !self.may_grow(usize::from(span.len()) + term_size(subject)) {
@@ -142,7 +152,7 @@ impl Lowering<'_> {
                         self.extend_rows(rows, values)
                     })
                 });
-                if is_empty_set(class) {
+                if is_empty_set(class) || class.functor().is_some_and(|(name, _)| name == EMPTY_TUPLE) {
                     site.add(&families::DECLARED, rows, output);
                 } else {
                     self.valued(site, &families::SIGNATURE, rows, class, output);

@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 
 use super::builtins::wait;
 use super::{Lowering, always, term_size, variables_of};
-use crate::ast::{Formula, FormulaKind, Negation};
+use crate::ast::{Binder, Formula, FormulaKind, Negation};
 
 impl Lowering<'_> {
     pub(super) fn negation(&mut self, span: Span, negation: Negation, inner: &Formula) -> GoalKind {
@@ -79,8 +79,8 @@ impl Lowering<'_> {
     pub(super) fn counterexample(&mut self, formula: &Formula) -> Goal {
         let span = formula.span;
         let kind = match &formula.kind {
-            FormulaKind::Quantified { is_universal: true, variables, body } => {
-                return self.with_locals(variables, |this| this.counterexample(body));
+            FormulaKind::Quantified(binder, body) if binder.is_universal && binder.unsupported().is_none() => {
+                return self.with_locals(&binder.variables, |this| this.counterexample(body));
             }
             FormulaKind::Not(Negation::Default, inner) => return self.goal(inner),
             FormulaKind::All(parts) => GoalKind::Any(parts.iter().map(|part| self.counterexample(part)).collect()),
@@ -114,6 +114,16 @@ impl Lowering<'_> {
     /// A second copy of a goal. Past the limit on growth the statement is refused, so any goal will do.
     pub(super) fn copy(&mut self, goal: &Goal) -> Goal {
         if self.may_grow(0) && self.may_grow(goal_size(goal)) { goal.clone() } else { always(goal.span) }
+    }
+}
+
+impl Binder {
+    pub(super) fn unsupported(&self) -> Option<&'static str> {
+        if self.binds_all {
+            Some("a quantifier over `*`")
+        } else {
+            (!self.typed.is_empty()).then_some("typed variables")
+        }
     }
 }
 

@@ -57,7 +57,8 @@ impl Lowering<'_> {
                 None => r"`\@!` in a rule that has no id",
             },
             TermKind::ListLiteral(_) => "a list given as text",
-            TermKind::TypedVariable(_) => "typed variables",
+            TermKind::Typed(_) => "typed variables and lists",
+            TermKind::CallSite(_) => "sensors",
             _ => "reification",
         };
         output.unsupported(term.span, unsupported);

@@ -3,17 +3,22 @@
 use florist_syntax::{Span, read_term};
 
 use super::{Parsed, Parser, Reason, STATEMENT_PRIORITY, Separators, Stop};
-use crate::expression::{Expression, Shape, Spelling};
+use crate::expression::{EMPTY_TUPLE, Expression, Shape, Spelling};
 use crate::lexer::{Bracket, Kind};
 
 impl Parser<'_> {
     /// A term that starts with the bracket at the cursor.
     pub(super) fn bracketed(&mut self, bracket: Bracket, start: Span) -> Parsed<Expression> {
         let shape = match bracket {
-            Bracket::Round => Shape::Group(self.enclosed_term(Separators::None)?),
+            Bracket::Round => {
+                self.enclosed(Separators::None)?.map_or(Shape::Name(EMPTY_TUPLE.into(), Spelling::Plain), Shape::Group)
+            }
             Bracket::Curly => Shape::Braces(self.enclosed(Separators::Braces)?),
             Bracket::Reified => Shape::Reified(self.enclosed_term(Separators::None)?),
-            Bracket::Square => self.list()?,
+            Bracket::Square => {
+                let list = self.list()?;
+                return self.typed(self.node(start, list)?);
+            }
             Bracket::Phrase if !self.state.is_classic() => self.phrase()?,
             Bracket::Phrase | Bracket::Class => return Err(self.stop(Reason::ExpectedTerm)),
         };

@@ -30,7 +30,9 @@ impl Parser<'_> {
         let is_operator = match next.kind {
             Kind::Open(Bracket::Round) if next.is_glued => match uses.meaning {
                 "=" | r"\is" | "=>" => !self.holds_comma(self.position + 1),
-                meaning => meaning.starts_with('\\') || matches!(meaning, ":-" | "?-" | "!-" | "*" | "*=>"),
+                meaning => {
+                    meaning.starts_with('\\') || matches!(meaning, ":-" | "?-" | "!-" | "*" | "*=>" | "<>" | "~<>")
+                }
             },
             Kind::Open(Bracket::Square) if next.is_glued && token.kind == Kind::Word => false,
             Kind::Number if next.is_glued && matches!(uses.meaning, "-" | "+") => false,
@@ -85,18 +87,31 @@ impl Parser<'_> {
             "@@" => DescriptorKind::Flag,
             _ => return None,
         };
-        (!self.state.is_classic() && self.kind_at(position + 1) == Some(Kind::Open(Bracket::Curly))).then_some(kind)
+        let next = self.tokens.get(position + 1)?;
+        // A tag that is a name needs no braces. After a bracket, `@name` is a module.
+        let is_bare = next.is_glued
+            && matches!(next.kind, Kind::Word | Kind::Quoted)
+            && !(token.is_glued && self.follows_close(position));
+        (!self.state.is_classic() && (next.kind == Kind::Open(Bracket::Curly) || is_bare)).then_some(kind)
+    }
+
+    fn follows_close(&self, position: usize) -> bool {
+        matches!(position.checked_sub(1).and_then(|previous| self.kind_at(previous)), Some(Kind::Close(_)))
     }
 
     fn described(&mut self, kind: DescriptorKind) -> Parsed<Expression> {
         self.position += 1;
         let start = self.last_span();
-        let descriptor = self.enclosed_term(Separators::Braces)?;
+        let has_arguments = self.tokens.get(self.position + 1).is_some_and(|next| next.is_glued && next.text == "(");
+        let descriptor = match self.kind() {
+            Some(Kind::Open(_)) => self.enclosed_term(Separators::Braces)?,
+            _ if has_arguments => Box::new(self.applied()?),
+            _ => Box::new(self.primary()?),
+        };
         let described = match self.token() {
-            Some(token) if token.is_sign("!-") => Some(read_term(self, STATEMENT_PRIORITY)?),
-            _ if self.descriptor_at(self.position).is_some() || self.starts_operand(self.position) => {
-                Some(read_term(self, DESCRIBED_PRIORITY)?)
-            }
+            Some(token) if matches!(&*token.text, "!-" | r"\udf") => Some(read_term(self, STATEMENT_PRIORITY)?),
+            _ if self.descriptor_at(self.position).is_some() => Some(self.nested(Parser::operand)?),
+            _ if self.starts_operand(self.position) => Some(read_term(self, DESCRIBED_PRIORITY)?),
             _ => None,
         };
         self.node(start, Shape::Described(kind, descriptor, described.map(Box::new)))
@@ -132,10 +147,12 @@ impl Parser<'_> {
         self.position += 1;
         let shape = match token.kind {
             Kind::Number => self.number(token, "")?,
-            Kind::Variable => self.variable(token)?,
+            Kind::Variable => {
+                return self.typed(Expression::new(token.span, Shape::Variable(token.text.as_ref().into())));
+            }
             Kind::Text => self.text(token)?,
             Kind::Skolem => Shape::Skolem(token.text[2..].into()),
-            Kind::Quasi => Shape::Quasi(token.text[2..].into()),
+            Kind::Quasi => Shape::Quasi(token.text[1..].into()),
             _ => self.named(token)?,
         };
         self.node(token.span, shape)
@@ -156,13 +173,13 @@ impl Parser<'_> {
         number.map(Shape::Number).ok_or_else(|| self.fault(token.span, format!("`{}` is not a number", token.text)))
     }
 
-    fn variable(&mut self, token: &Token<'_>) -> Parsed<Shape> {
-        let variable = Shape::Variable(token.text.as_ref().into());
+    /// The variable or list, with the class after it if it has one.
+    pub(super) fn typed(&mut self, term: Expression) -> Parsed<Expression> {
         if !self.eat_sign("^^") {
-            return Ok(variable);
+            return Ok(term);
         }
         let class = self.nested(Parser::applied)?;
-        Ok(Shape::TypedVariable(Box::new(Expression::new(token.span, variable)), Box::new(class)))
+        self.node(term.span, Shape::Typed(Box::new(term), Box::new(class)))
     }
 
     fn text(&mut self, token: &Token<'_>) -> Parsed<Shape> {
