@@ -7,6 +7,7 @@ use std::sync::Arc;
 use florist_rules::{Chunk, Language, ReaderState, Statement, StatementKind};
 use florist_syntax::{Code, Diagnostic, Severity, Span};
 use ropey::str_utils::byte_to_line_idx;
+use rustc_hash::FxHashSet;
 
 use crate::check::unfinished;
 use crate::database::Db;
@@ -65,6 +66,7 @@ struct Source {
     is_included: bool,
     text: ChunkText,
     chunk: Arc<Chunk>,
+    errors: Vec<Diagnostic>,
 }
 
 impl Program {
@@ -130,7 +132,7 @@ impl Program {
     /// What is wrong with a broken query.
     pub fn fault_of(&self, query: Placed<'_>) -> Option<Fault> {
         let source = &self.sources[query.source as usize];
-        error_of(&source.chunk, query.statement).map(|error| Fault::new(error, &source.location))
+        source.errors.get(source.error_of(query.statement)).map(|error| Fault::new(error, &source.location))
     }
 
     fn expand<'db>(&mut self, db: &'db dyn Db, inclusion: Inclusion<'db>, inclusions: &mut usize) {
@@ -141,15 +143,17 @@ impl Program {
         for &ChunkAt { start, key } in &read_file(db, inclusion).chunks {
             let (id, chunk, text) = (self.sources.len() as u32, &read_chunk(db, key).chunk, key.text(db));
             let location = file.narrowed(Span::empty(start));
-            self.note_fault(error_outside_queries(chunk), &location);
-            self.sources.push(Source {
+            let source = Source {
                 location: location.clone(),
                 file_name: file_name.clone(),
                 first_line,
                 is_included: setting.depth > 0,
                 text: text.clone(),
                 chunk: chunk.clone(),
-            });
+                errors: errors_in_order(chunk),
+            };
+            self.note_fault(source.error_outside_queries(), &location);
+            self.sources.push(source);
             first_line += line_breaks(text.as_str());
 
             let mut next = 0;
@@ -195,20 +199,24 @@ fn start_of(db: &dyn Db, file: File) -> Location {
     Location { file, path: file.path(db).into(), text, span: Span::default() }
 }
 
-fn errors(chunk: &Chunk) -> impl Iterator<Item = &Diagnostic> {
-    chunk.diagnostics.iter().filter(|diagnostic| diagnostic.severity == Severity::Error)
+impl Source {
+    /// The index of a broken statement's one error, which may lie just past its end.
+    fn error_of(&self, statement: &Statement) -> usize {
+        self.errors.partition_point(|error| error.span.start() < statement.span.start())
+    }
+
+    fn error_outside_queries(&self) -> Option<&Diagnostic> {
+        self.errors.first()?;
+        let broken = self.chunk.statements.iter().filter(|it| matches!(it.kind, StatementKind::BrokenQuery));
+        let of_queries: FxHashSet<_> = broken.map(|query| self.error_of(query)).collect();
+        self.errors.iter().enumerate().find(|(index, _)| !of_queries.contains(index)).map(|(_, error)| error)
+    }
 }
 
-/// A broken statement has one error, which may lie just past its end.
-fn error_of<'a>(chunk: &'a Chunk, statement: &Statement) -> Option<&'a Diagnostic> {
-    errors(chunk).filter(|error| error.span.start() >= statement.span.start()).min_by_key(|error| error.span.start())
-}
-
-fn error_outside_queries(chunk: &Chunk) -> Option<&Diagnostic> {
-    errors(chunk).next()?;
-    let broken = chunk.statements.iter().filter(|statement| matches!(statement.kind, StatementKind::BrokenQuery));
-    let of_queries: Vec<_> = broken.filter_map(|query| error_of(chunk, query)).collect();
-    errors(chunk).filter(|error| !of_queries.contains(error)).min_by_key(|error| error.span.start())
+fn errors_in_order(chunk: &Chunk) -> Vec<Diagnostic> {
+    let mut errors: Vec<_> = chunk.diagnostics.iter().filter(|it| it.severity == Severity::Error).cloned().collect();
+    errors.sort_by_key(|error| error.span.start());
+    errors
 }
 
 fn line_breaks(text: &str) -> u32 {

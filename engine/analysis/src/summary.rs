@@ -5,7 +5,7 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use florist_rules::{Mention, Name, Role, Signature, Statement, StatementKind, Symbol};
+use florist_rules::{Mention, Name, Role, Signature, Statement, StatementKind, Symbol, SymbolKind};
 
 use crate::database::Db;
 use crate::reading::{ChunkKey, Inclusion, read_chunk, read_file};
@@ -52,11 +52,14 @@ fn summarise_chunk<'db>(db: &'db dyn Db, key: ChunkKey<'db>) -> Arc<Summary> {
     for statement in &chunk.statements {
         let comment: Option<Arc<str>> = statement.comment.map(|span| key.text(db).slice(span).into());
         let subjects = mentions_in(&chunk.mentions, statement).iter().filter(|mention| mention.role != Role::Uses);
+        let declarations = subjects.clone().filter(|mention| mention.role == Role::Declares);
+        let declares_one_method = declarations.filter(|mention| mention.symbol.kind == SymbolKind::Method).count() == 1;
         let mut defined = Vec::new();
         for (index, mention) in subjects.enumerate() {
             let definition = definitions.entry(&mention.symbol).or_default();
-            // The comment above a fact is about its subject, not about each method that it gives a value.
-            if definition.comment.is_none() && (index == 0 || mention.role == Role::Declares || has_body(statement)) {
+            // The comment above a fact is about its subject, not about each of the methods that it lists.
+            let is_topic = index == 0 || has_body(statement) || (mention.role == Role::Declares && declares_one_method);
+            if is_topic && definition.comment.is_none() {
                 definition.comment.clone_from(&comment);
             }
             if mention.role == Role::Defines {

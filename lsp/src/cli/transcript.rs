@@ -73,7 +73,8 @@ impl<'a> Transcript<'a> {
             writeln!(self.output, "{}", mark(answer.truth))?;
         }
         match answers.iter().map(|answer| answer.truth).min() {
-            _ if outcome.failure.is_some() => Ok(()),
+            None if outcome.failure.is_some() => Ok(()),
+            Some(_) if outcome.failure.is_some() => writeln!(self.output),
             None => writeln!(self.output, "\nNo"),
             Some(truth) if variables.is_empty() => writeln!(self.output, "\nYes{}", mark(truth)),
             Some(_) => {

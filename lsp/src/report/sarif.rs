@@ -53,9 +53,9 @@ fn result(Finding { name, rope, diagnostic }: Finding<'_>) -> Value {
     })
 }
 
-/// In a SARIF message, braces mark placeholders and square brackets mark links.
+/// In a SARIF message, braces mark placeholders and `[text](target)` is a link.
 fn message(text: &str) -> Value {
-    json!({ "text": text.replace('{', "{{").replace('}', "}}").replace('[', "\\[").replace(']', "\\]") })
+    json!({ "text": text.replace('{', "{{").replace('}', "}}").replace("](", "\\](") })
 }
 
 fn region(rope: &Rope, span: Span) -> Value {

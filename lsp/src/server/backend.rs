@@ -78,7 +78,6 @@ impl Backend {
         let item = ConfigurationItem { scope_uri: None, section: Some(settings::SECTION.to_owned()) };
         if self.started.get().is_some_and(|started| started.profile.has_configuration)
             && let Ok([section]) = self.client.configuration(vec![item]).await.as_deref()
-            && !section.is_null()
         {
             self.configure(section).await;
         }
@@ -152,9 +151,11 @@ impl LanguageServer for Backend {
     }
 
     async fn did_change_configuration(&self, params: DidChangeConfigurationParams) {
-        match params.settings {
-            Value::Null => self.pull_configuration().await,
-            settings => self.configure(&settings).await,
+        // Clients that expect to be asked send nothing here, or the settings of others.
+        if settings::are_in(&params.settings) {
+            self.configure(&params.settings).await;
+        } else {
+            self.pull_configuration().await;
         }
     }
 

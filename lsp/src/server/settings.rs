@@ -8,6 +8,10 @@ use crate::query::{self, Limits};
 
 pub(super) const SECTION: &str = "florist";
 
+pub(super) fn are_in(settings: &Value) -> bool {
+    settings.get(SECTION).or(settings.get("query")).is_some()
+}
+
 /// What a query from the editor may use. A setting of 0 lifts its limit.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct QuerySettings {

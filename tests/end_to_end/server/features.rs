@@ -32,6 +32,15 @@ fn hover_shows_signatures_superclasses_and_built_ins() {
 }
 
 #[test]
+fn the_comment_above_a_class_is_not_about_each_of_its_methods() {
+    let text = "// A vehicle.\ncar[|seats => number, doors => number|].\n// In tonnes.\ncar[|weight => number|].\n";
+    let mut editor = Editor::editing(text);
+    assert_contains(&editor.hover("kb.flr", (1, 0)), "A vehicle.");
+    assert!(!editor.hover("kb.flr", (1, 6)).contains("A vehicle."));
+    assert_contains(&editor.hover("kb.flr", (3, 6)), "In tonnes.");
+}
+
+#[test]
 fn hover_counts_included_clauses_and_is_plain_for_a_plain_client() {
     let mut editor = Editor::start_with(&[("part.flh", "// a_b\np(a). p(b).\n")], json!({ "capabilities": {} }));
     editor.open("kb.flr", "#include \"part.flh\"\np(c).\n");

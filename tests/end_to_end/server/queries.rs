@@ -154,4 +154,8 @@ fn settings_are_pulled_from_a_client_that_offers_them() {
     assert_eq!(asked["items"], json!([{ "section": "florist" }]));
     editor.open("kb.flr", DIGITS);
     assert_eq!(answer_count(&mut editor, json!({ "query": "d(?X)" })), 2);
+
+    editor.notify("workspace/didChangeConfiguration", json!({ "settings": {} }));
+    editor.grant("workspace/configuration", json!([null]));
+    assert_eq!(answer_count(&mut editor, json!({ "query": "d(?X)" })), 3);
 }
