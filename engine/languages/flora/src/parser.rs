@@ -74,6 +74,14 @@ impl Grammar for Parser<'_> {
         let token = self.token()?;
         match token.kind {
             Kind::Open(Bracket::Square | Bracket::Class) => return Some(Continuation::Suffix(FRAME_PRIORITY)),
+            // A tag at the margin starts the next statement.
+            Kind::Sign
+                if token.indent == Some(0)
+                    && token.text == "@"
+                    && self.kind_at(self.position + 1) == Some(Kind::Open(Bracket::Curly)) =>
+            {
+                return None;
+            }
             Kind::Comma if self.separators == Separators::Arguments => return None,
             Kind::Sign if token.text == "|" && self.separators != Separators::Braces => return None,
             _ => {}

@@ -215,6 +215,7 @@ fn other_dialect(tokens: &[Token<'_>], at: usize, dialect: Dialect) -> Option<Di
             let underscored = text.replacen('\\', "_", 1);
             Some(respell(found.span, text, classic_keyword(text).unwrap_or(&underscored), dialect))
         }
+        (Dialect::Classic, Kind::Sign) if text == ".." => Some(respell(found.span, text, ":", dialect)),
         (Dialect::Classic, _) => None,
         (Dialect::Today, Kind::Skolem | Kind::Quasi) if text.starts_with('_') => {
             Some(respell(found.span, text, &text.replacen('_', "\\", 1), dialect))

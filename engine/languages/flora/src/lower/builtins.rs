@@ -1,11 +1,11 @@
 //! Comparisons, tests, and the goals that wait for their variables.
 
-use florist_rules::{Atom, Goal, GoalKind, Primitive, Term, Variable};
+use florist_rules::{Atom, Family, Goal, GoalKind, Primitive, Term, Variable};
 use florist_syntax::Span;
 
-use super::{Lowering, Output, variables_of};
+use super::{Callee, Lowering, Output, variables_of};
 use crate::ast::{self, Formula, FormulaKind, TermKind};
-use crate::families::BUILTIN;
+use crate::families::{BUILTIN, PROLOG};
 
 /// The tests for which a term that is bound but not ground fails in any case.
 const ATOMIC_TESTS: &[&str] = &[
@@ -45,7 +45,8 @@ impl Lowering<'_> {
             ">" => Primitive::Greater,
             ">=" => Primitive::GreaterOrEqual,
             ":=:" => return GoalKind::Unsupported("`:=:`".into()),
-            _ => return self.builtin(name, sides),
+            _ if self.module == Callee::Own => return self.builtin(name, sides),
+            _ => return self.library_call(&PROLOG, name, sides),
         };
         if name.starts_with("@>") {
             sides.reverse();
@@ -71,14 +72,14 @@ impl Lowering<'_> {
     }
 
     pub(super) fn builtin(&self, name: &str, arguments: Vec<Term>) -> GoalKind {
-        if !(self.provides)(&BUILTIN, name, arguments.len()) {
+        self.library_call(&BUILTIN, name, arguments)
+    }
+
+    fn library_call(&self, family: &'static Family, name: &str, arguments: Vec<Term>) -> GoalKind {
+        if !(self.provides)(family, name, arguments.len()) {
             return GoalKind::Unsupported(format!("`{name}`").into());
         }
-        GoalKind::Call(Atom {
-            family: &BUILTIN,
-            key: Term::apply(Term::symbol(name), arguments),
-            arguments: Vec::new(),
-        })
+        GoalKind::Call(Atom { family, key: Term::apply(Term::symbol(name), arguments), arguments: Vec::new() })
     }
 
     pub(super) fn test(&mut self, span: Span, name: &str, arguments: &[ast::Term], output: &mut Output) {

@@ -209,7 +209,12 @@ impl Lowering<'_> {
         if subjects.len() > 1 && !self.may_grow(subjects.len()) {
             return Rows::new();
         }
-        self.extend_rows(subjects.iter().map(|subject| vec![subject.clone()]).collect(), values)
+        let row = |subject: &Term| {
+            let mut row = Vec::with_capacity(3);
+            row.push(subject.clone());
+            row
+        };
+        self.extend_rows(subjects.iter().map(row).collect(), values)
     }
 }
 

@@ -121,11 +121,11 @@ impl Parser<'_> {
     pub(super) fn applied(&mut self) -> Parsed<Expression> {
         let mut term = self.primary()?;
         while let Some(token) = self.token() {
-            // A bracket at the margin after a complete term starts the next statement: a full stop is missing.
-            let attaches = token.indent != Some(0) || self.nesting > 1 || term.name().is_some();
+            // A brace at the margin after a complete term starts the next statement: a full stop is missing.
+            let attaches = token.indent != Some(0) || term.name().is_some();
             let start = term.span;
             let shape = match token.kind {
-                Kind::Open(Bracket::Round) if attaches => Shape::Apply(Box::new(term), self.arguments()?),
+                Kind::Open(Bracket::Round) => Shape::Apply(Box::new(term), self.arguments()?),
                 Kind::Open(Bracket::Curly) if attaches => {
                     Shape::Braced(Box::new(term), self.enclosed(Separators::Braces)?)
                 }
