@@ -23,7 +23,9 @@ use crate::variables::is_anonymous;
 use crate::{Checked, families, refuse};
 
 /// How many terms and goals one statement may gain by copying, as sets and nested negations make it do.
-const GROWTH_LIMIT: usize = 1 << 20;
+const GROWTH_LIMIT: usize = 250_000;
+/// How many more it may gain for each byte of its text, so that one long set is never too much.
+const GROWTH_PER_BYTE: usize = 8;
 
 /// Whether the library defines a built-in of this family, name and arity.
 pub(crate) type Provides = fn(&'static Family, &str, usize) -> bool;
@@ -53,7 +55,7 @@ pub(crate) fn lower(
         skolems: Vec::new(),
         rule_id: None,
         module: Callee::Own,
-        growth: 0,
+        room: Some(GROWTH_LIMIT + GROWTH_PER_BYTE * usize::from(source.expression.span.len())),
     };
     let kind = match statement {
         ast::Statement::Clause(clause) => lowering.clause(clause),
@@ -61,7 +63,7 @@ pub(crate) fn lower(
         ast::Statement::Function { .. } => StatementKind::Unsupported(r"`\udf`".into()),
         ast::Statement::Directive(directive) => lower_directive(directive),
     };
-    if lowering.growth > GROWTH_LIMIT {
+    if lowering.room.is_none() {
         return refuse(
             source.expression.span,
             "the sets or nested negations here multiply out to too much; split the statement",
@@ -106,7 +108,8 @@ struct Lowering<'a> {
     skolems: Vec<Name>,
     rule_id: Option<Term>,
     module: Callee,
-    growth: usize,
+    /// How much the statement may still grow, or `None` once it has grown too much.
+    room: Option<usize>,
 }
 
 /// Who answers the predicate calls at hand.
@@ -201,8 +204,8 @@ impl Lowering<'_> {
 
     /// Counts copies against the limit, and says whether they may be made.
     fn may_grow(&mut self, size: usize) -> bool {
-        self.growth = self.growth.saturating_add(size);
-        self.growth <= GROWTH_LIMIT
+        self.room = self.room.and_then(|room| room.checked_sub(size));
+        self.room.is_some()
     }
 }
 

@@ -123,15 +123,13 @@ impl Lowering<'_> {
         }
     }
 
+    /// A required condition that never holds calls the library's `must`, which raises the error.
     fn when_ground(&mut self, span: Span, is_required: bool, variables: Vec<Variable>, goal: Goal) -> GoalKind {
         if variables.is_empty() {
             return goal.kind;
         }
         let otherwise = if is_required {
-            let names: Vec<&str> =
-                variables.iter().map(|variable| self.names[variable.0 as usize].as_deref().unwrap_or("?")).collect();
-            let message = format!("`must` waited for {}, which no goal bound", names.join(", "));
-            GoalKind::Primitive(Primitive::Error, vec![Term::symbol(message), Term::List(Vec::new(), None)])
+            self.builtin("must", vec![Term::List(variables.iter().copied().map(Term::Variable).collect(), None)])
         } else {
             self.copy(&goal).kind
         };

@@ -8,7 +8,7 @@ use crate::lexer::{Bracket, Flaw, Kind, Lexeme, Lexer, is_word};
 /// How many macros may be expanding, one inside the other.
 const DEPTH_LIMIT: usize = 100;
 /// How many bytes one use of a macro may read and write.
-const WORK_LIMIT: usize = 4 << 20;
+const WORK_LIMIT: usize = 1 << 20;
 
 #[derive(Debug, PartialEq, Eq, Hash)]
 pub(super) struct Macro {

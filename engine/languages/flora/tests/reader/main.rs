@@ -1,5 +1,7 @@
 //! The front end, through the `Language` interface. Each case is a small piece of text.
 
+#![cfg(test)]
+
 mod context;
 mod evidence;
 mod laws;
