@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use florist_rules::{Reduction, Truth};
+use florist_rules::{Primitive, Reduction, Truth};
 
 use super::{Address, Compiler, FAIL, Op, Position, Slot};
 use crate::program::{Aggregation, Clause, Goal, Kind, RelationId};
@@ -124,12 +124,21 @@ impl Compiler<'_> {
     }
 
     pub(super) fn wait(&mut self, goal: &Goal) {
-        self.assign_shared_variables(goal);
+        let result = self.new_result(goal);
+        if result.is_none() {
+            self.assign_shared_variables(goal);
+        }
         let terms = self.operand_list(&goal.terms);
         let test = self.emit(Op::JumpUnlessGround { terms, target: FAIL });
-        self.scoped(|compiler| compiler.opaque(&goal.inner[0]));
+        match result {
+            Some(_) => self.opaque(&goal.inner[0]),
+            None => self.scoped(|compiler| compiler.opaque(&goal.inner[0])),
+        }
         let exit = self.emit(Op::Jump { target: FAIL });
         self.land(test);
+        if let Some(slot) = result.map(|variable| self.slots[&variable]) {
+            self.emit(Op::Put { slot, value: Word::at(tag::FRESH, slot as usize) });
+        }
 
         self.place = goal.place;
         let head = self.assigned_variables(goal);
@@ -139,6 +148,19 @@ impl Compiler<'_> {
             .map(|body| self.program.add_auxiliary(Clause { head: head.clone(), body: Rc::new(body.clone()) }, false));
         self.emit(Op::Suspend { goal: when_bound, operands });
         self.land(exit);
+    }
+
+    /// The variable that a waiting evaluation gives its first value. It needs a cell on the heap only if the
+    /// evaluation does wait, so a loop that counts takes no memory.
+    fn new_result(&mut self, wait: &Goal) -> Option<Word> {
+        let (Kind::Primitive(Primitive::Evaluate), &[result, expression]) =
+            (&wait.inner[0].kind, &wait.inner[0].terms[..])
+        else {
+            return None;
+        };
+        let inputs = self.terms.variables(expression);
+        let has_no_other_new_variable = inputs.iter().all(|input| wait.terms.contains(input));
+        (self.is_unassigned(result) && !wait.terms.contains(&result) && has_no_other_new_variable).then_some(result)
     }
 
     fn counting_rules(&mut self, counts_rules: bool, goal: &Goal) {

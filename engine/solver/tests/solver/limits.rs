@@ -59,6 +59,12 @@ fn endless_queries_stop_at_a_limit_and_the_next_one_runs() {
 }
 
 #[test]
+fn a_loop_that_counts_takes_no_memory() {
+    let mut base = Base::new(r"%down(0). %down(?N) :- ?N > 0, ?M \is ?N - 1, %down(?M).");
+    assert_eq!(base.solve("%down(300000)", Limits { time: None, memory: Some(1 << 20) }), Ok(vec!["yes".to_owned()]));
+}
+
+#[test]
 fn answers_come_one_at_a_time_and_a_run_can_be_dropped() {
     let mut base = Base::new(r"%from(?N, ?X) :- ?X = ?N ; ?M \is ?N + 1, %from(?M, ?X).");
     let mut run = base.start("%from(1, ?X)");
