@@ -57,6 +57,14 @@ fn the_status_tells_errors_from_warnings_and_notes() {
 }
 
 #[test]
+fn notes_are_shown_on_request_and_in_json() {
+    let project = Project::new(&[("notes.flr", "?- insert{p(a)}.\n")]);
+    assert!(!project.florist(&["--check"]).output.contains("unsupported"));
+    assert_contains(&project.florist(&["--check", "--notes"]).output, "note[unsupported]");
+    assert_eq!(column(&check_json(&project, &[]), "severity"), ["note"]);
+}
+
+#[test]
 fn folders_are_searched_in_order_without_what_is_ignored() {
     let names = ["z.flr", "a/b.ergo", "m.flh", "build/x.flr", "notes.txt"];
     let project = Project::new(&names.map(|name| (name, BROKEN)));

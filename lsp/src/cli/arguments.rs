@@ -56,6 +56,10 @@ pub(super) struct CheckOptions {
     #[arg(long)]
     pub(super) deny_warnings: bool,
 
+    /// Also show the valid code that Florist cannot run yet (JSON always does)
+    #[arg(long)]
+    pub(super) notes: bool,
+
     /// Read files in this language, whatever they show
     #[arg(long, value_parser = language())]
     pub(super) language: Option<&'static dyn Language>,

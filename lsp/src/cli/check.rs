@@ -27,7 +27,11 @@ pub(super) fn check(options: &CheckOptions) -> Status {
         opened.inspect_err(|message| status = fail(message)).is_ok()
     });
     let checked = snapshot.diagnostics(&snapshot.roots(&files));
-    let report = Report::new(&snapshot, checked, |file| paths.name(file, snapshot.path(file)).to_owned());
+    let mut report = Report::new(&snapshot, checked, |file| paths.name(file, snapshot.path(file)).to_owned());
+    // Notes would bury the findings of those who check here and run elsewhere. A script can sort them out itself.
+    if !options.notes && !matches!(options.format, CheckFormat::Json) {
+        report.drop_notes();
+    }
 
     let mut output = terminal::output();
     let has_colour = output.has_colour();

@@ -38,10 +38,10 @@ pub(super) fn run(options: &RunOptions) -> Status {
 }
 
 fn report_diagnostics(snapshot: &Snapshot, root: Root, paths: &Paths) -> Status {
-    let mut checked = snapshot.diagnostics(&[root]);
+    let checked = snapshot.diagnostics(&[root]);
+    let mut report = Report::new(snapshot, checked, |file| paths.name(file, snapshot.path(file)).to_owned());
     // Whatever cannot be run says so if a query reaches it.
-    checked.iter_mut().for_each(|(_, found)| found.retain(|diagnostic| diagnostic.severity != Severity::Note));
-    let report = Report::new(snapshot, checked, |file| paths.name(file, snapshot.path(file)).to_owned());
+    report.drop_notes();
     let mut errors = terminal::errors();
     let has_colour = errors.has_colour();
     // The answers are still wanted if standard error is closed.

@@ -52,6 +52,10 @@ impl Report {
         Report { files }
     }
 
+    pub(crate) fn drop_notes(&mut self) {
+        self.files.iter_mut().for_each(|file| file.diagnostics.retain(|found| found.severity != Severity::Note));
+    }
+
     pub(crate) fn file_count(&self) -> usize {
         self.files.len()
     }
