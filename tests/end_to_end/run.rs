@@ -137,3 +137,14 @@ fn a_wrong_call_or_an_unreadable_file_has_status_2() {
     assert_eq!(wrong.status, Some(2));
     assert_contains(&wrong.errors, "a number of seconds above 0");
 }
+
+#[test]
+fn line_ends_make_no_difference() {
+    let program = "// Limits.\n#define LIMIT \\\n  3\nbelow(?N) :- ?N < LIMIT. // Strictly.\n\n?- ?N = 2, below(?N).\n";
+    for line_end in ["\n", "\r\n", "\r"] {
+        let project = Project::new(&[("kb.flr", &program.replace('\n', line_end))]);
+        let events = project.florist(&["run", "--format", "json", "kb.flr"]).json_lines();
+        assert_eq!(column(&events, "line"), [6], "{line_end:?}");
+        assert_eq!(events[0]["answers"][0]["bindings"]["?N"], "2", "{line_end:?}");
+    }
+}

@@ -81,7 +81,7 @@ impl Language for Flora {
     }
 
     fn comment_text(&self, comment: &str) -> String {
-        let lines: Vec<&str> = comment.lines().map(without_markers).collect();
+        let lines: Vec<&str> = comment.lines().flat_map(|line| line.split('\r')).map(without_markers).collect();
         lines.join("\n").trim().to_owned()
     }
 

@@ -78,6 +78,8 @@ pub(crate) struct Lexer<'a> {
     horizon: usize,
 }
 
+pub(crate) const LINE_BREAKS: [char; 2] = ['\n', '\r'];
+
 pub(crate) const COMMANDS: &[&str] = &[
     "define", "defeval", "undef", "include", "sinclude", "ifdef", "ifndef", "ifeq", "ifneq", "if", "elif", "else",
     "endif", "mode", "error", "warning", "exec",
@@ -183,7 +185,7 @@ impl<'a> Lexer<'a> {
     }
 
     fn character_code_end(&self, from: usize) -> Option<usize> {
-        let mut characters = self.text[from..].chars().take_while(|character| *character != '\n');
+        let mut characters = self.text[from..].chars().take_while(|character| !LINE_BREAKS.contains(character));
         Some(match (characters.next()?, characters.next()) {
             ('\\', Some(second)) | ('\'', Some(second @ '\'')) => from + 1 + second.len_utf8(),
             (only, _) => from + only.len_utf8(),
@@ -226,7 +228,7 @@ impl<'a> Lexer<'a> {
     }
 
     fn starts_command(&self, start: usize) -> bool {
-        (start == 0 || self.byte(start - 1) == b'\n')
+        (start == 0 || matches!(self.byte(start - 1), b'\n' | b'\r'))
             && COMMANDS.contains(&&self.text[start + 1..self.run_end(start + 1, is_word)])
     }
 
@@ -235,7 +237,7 @@ impl<'a> Lexer<'a> {
         let mut quote = None;
         while end < self.text.len() {
             match (self.byte(end), self.byte(end + 1)) {
-                (b'\n', _) | (b'\r', b'\n') => break,
+                (b'\n' | b'\r', _) => break,
                 (b'\\', b'\r') if self.byte(end + 2) == b'\n' => end += 2,
                 (b'\\', _) => end += 1,
                 (mark @ (b'\'' | b'"'), _) if quote.is_none() => quote = Some(mark),
@@ -256,7 +258,8 @@ impl<'a> Lexer<'a> {
         let character = self.text[start..].chars().next().unwrap_or_default();
         let next = start + character.len_utf8();
         let closed_by = |marks: [char; 2]| {
-            let mut line = self.text[next..].char_indices().take_while(|(_, character)| *character != '\n');
+            let mut line =
+                self.text[next..].char_indices().take_while(|(_, character)| !LINE_BREAKS.contains(character));
             let closer = line.find(|(_, character)| marks.contains(character));
             (Kind::Invalid(Flaw::CurlyQuotes), closer.map_or(next, |(length, mark)| next + length + mark.len_utf8()))
         };
@@ -279,7 +282,7 @@ impl<'a> Lexer<'a> {
     }
 
     fn line_end(&self, from: usize) -> usize {
-        self.run_end(from, |byte| byte != b'\n')
+        self.run_end(from, |byte| !matches!(byte, b'\n' | b'\r'))
     }
 
     fn is_layout(&self, position: usize) -> bool {

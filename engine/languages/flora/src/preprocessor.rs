@@ -15,7 +15,7 @@ use florist_syntax::Span;
 pub(crate) use commands::{Request, run_command, split_command};
 pub(crate) use headers::define_header;
 
-use crate::lexer::{Kind, Lexeme, Lexer, span};
+use crate::lexer::{Kind, LINE_BREAKS, Lexeme, Lexer, span};
 
 /// The preprocessor's part of the reader's state.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
@@ -122,9 +122,15 @@ impl<'a> Tokens<'a> {
             if self.empty_line.is_some() {
                 self.comment = Some(self.comment.map_or(lexeme.span(), |comment| comment.cover(lexeme.span())));
             }
-        } else if let Some(last) = lexeme.text.rfind('\n') {
+        } else if let Some(last) = lexeme.text.rfind(LINE_BREAKS) {
             self.empty_line = Some(lexeme.start + last + 1);
-            if lexeme.text[..last].contains('\n') {
+            let before = &lexeme.text[..last];
+            if before
+                .strip_suffix('\r')
+                .filter(|_| lexeme.text[last..].starts_with('\n'))
+                .unwrap_or(before)
+                .contains(LINE_BREAKS)
+            {
                 self.comment = None;
             }
         }

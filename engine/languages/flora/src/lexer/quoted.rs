@@ -21,7 +21,7 @@ impl Lexer<'_> {
         if !is_word(self.byte(end)) && !self.text[end..].starts_with(|next: char| next.is_alphabetic() || next == '?') {
             return (kind, end);
         }
-        if self.text[start..end].contains('\n') {
+        if self.text[start..end].contains(super::LINE_BREAKS) {
             self.horizon = self.horizon.max(end);
             return self.unclosed(start);
         }

@@ -140,6 +140,6 @@ pub(super) fn split_word(text: &str) -> (&str, &str) {
 
 /// The text of a command as one line.
 fn without_comments(text: &str) -> String {
-    let joined = text.replace("\\\r\n", " ").replace("\\\n", " ");
+    let joined = text.replace("\\\r\n", " ").replace("\\\n", " ").replace("\\\r", " ");
     Lexer::new(&joined).map(|lexeme| if lexeme.kind == Kind::Comment { " " } else { lexeme.text }).collect()
 }
