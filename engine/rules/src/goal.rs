@@ -68,6 +68,8 @@ pub enum GoalKind {
     Concludable(Atom),
     /// Valid code that the solver cannot run, named as in "`insert{...}`". Reaching it is an error.
     Unsupported(Name),
+    /// The same, for a goal that may change the program. After a query with one has failed, no answer can be trusted.
+    UnsupportedChange(Name),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -121,7 +123,8 @@ impl Goal {
             | GoalKind::Cut
             | GoalKind::Populated(..)
             | GoalKind::Concludable(_)
-            | GoalKind::Unsupported(_) => Vec::new(),
+            | GoalKind::Unsupported(_)
+            | GoalKind::UnsupportedChange(_) => Vec::new(),
         }
     }
 
@@ -139,7 +142,8 @@ impl Goal {
             | GoalKind::Cut
             | GoalKind::Populated(..)
             | GoalKind::Concludable(_)
-            | GoalKind::Unsupported(_) => Vec::new(),
+            | GoalKind::Unsupported(_)
+            | GoalKind::UnsupportedChange(_) => Vec::new(),
         }
     }
 }

@@ -87,8 +87,6 @@ primitives! {
 
     /// Ends the query with an error. The message is a format and a list of arguments.
     Error "error" 2,
-    /// Ends the query because the solver cannot run what the symbol names.
-    Unsupported "unsupported" 1,
 }
 
 /// What an expression can compute. A language's library says which of its names stands for which.

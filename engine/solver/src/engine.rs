@@ -6,11 +6,11 @@ use florist_syntax::Span;
 use crate::builtins::Printer;
 use crate::machine::{Fault, Machine};
 use crate::program::Importer;
-use crate::{Limits, Run, Stop};
+use crate::{Limits, Run, Stop, StopKind};
 
 pub struct Engine {
     machine: Machine,
-    /// Why no query can be trusted, if the program has a statement that the solver cannot take.
+    /// Why no query can be trusted, if the solver has had to pass over a statement or a change.
     refusal: Option<Stop>,
     has_run: bool,
 }
@@ -66,6 +66,10 @@ impl Engine {
     /// Dropping the run cancels it. The tables that it has completed serve later queries.
     pub fn start(&mut self, query: &Query, origin: Origin<'_>, limits: Limits) -> Run<'_> {
         self.has_run = true;
+        if self.machine.missed_change && self.refusal.is_none() {
+            let message = "an earlier query would have changed the program, and Florist cannot run that one yet";
+            self.refusal = Some(*Fault::new(StopKind::Unsupported, message).0);
+        }
         let clause = Importer::new(&mut self.machine.program, &mut self.machine.terms, Some(&origin)).query(query);
         self.machine.begin(&clause);
         Run::new(&mut self.machine, query.shown.len(), limits, self.refusal.clone())

@@ -24,7 +24,7 @@ pub(super) fn check(statements: &[Statement], found: &mut Vec<Diagnostic>) {
 
 fn collect<'a>(goal: &'a Goal, uses: &mut Vec<(Span, &'a Name)>) {
     match &goal.kind {
-        GoalKind::Unsupported(name) => uses.push((goal.span, name)),
+        GoalKind::Unsupported(name) | GoalKind::UnsupportedChange(name) => uses.push((goal.span, name)),
         _ => goal.children().into_iter().for_each(|child| collect(child, uses)),
     }
 }

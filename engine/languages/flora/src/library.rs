@@ -12,11 +12,12 @@ use florist_rules::{Family, Library, StatementKind, Term};
 use crate::dialect::Dialect;
 use crate::reader::read_library;
 
-const SHARED: [&str; 6] = [
+const SHARED: [&str; 7] = [
     include_str!("library/classes.flr"),
     include_str!("library/inheritance.flr"),
     include_str!("library/signatures.flr"),
     include_str!("library/lists.flr"),
+    include_str!("library/builtins.flr"),
     include_str!("library/io.flr"),
     include_str!("library/prolog.flr"),
 ];
@@ -32,11 +33,10 @@ pub(crate) fn library(dialect: Dialect) -> &'static Library {
     }
 }
 
-/// Whether the library defines a built-in of this name and arity. The reader knows which dialect has which.
+/// Whether the library defines a built-in of this name and arity. Both dialects have the same.
 pub(crate) fn provides(family: &'static Family, name: &str, arity: usize) -> bool {
     let is_named = |term: &Term| matches!(term, Term::Symbol(symbol) if symbol == name);
-    let rules = [Dialect::Today, Dialect::Classic].into_iter().flat_map(|dialect| &library(dialect).rules);
-    let heads = rules.flat_map(|rule| &rule.heads);
+    let heads = library(Dialect::Today).rules.iter().flat_map(|rule| &rule.heads);
     heads.filter(|head| std::ptr::eq(head.family, family)).any(|head| match &head.key {
         Term::Compound(_, parts) => parts.len() == arity + 1 && is_named(&parts[0]),
         key => arity == 0 && is_named(key),

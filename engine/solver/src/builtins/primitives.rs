@@ -84,7 +84,6 @@ impl Machine {
             }
 
             Error => return Err(Fault::error(self.format(first, second)?)),
-            Unsupported => return Err(Fault::unsupported(&self.symbol_name(first)?)),
         })
     }
 

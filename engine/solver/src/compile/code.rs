@@ -7,11 +7,11 @@
 use std::ops::Range;
 use std::rc::Rc;
 
-use florist_rules::{Function, Name, Primitive, Truth};
+use florist_rules::{Function, Primitive, Truth};
 use rustc_hash::FxHashMap;
 
 use crate::Place;
-use crate::program::{Aggregation, FamilyId, RelationId};
+use crate::program::{Aggregation, FamilyId, RelationId, Unsupported};
 use crate::term::Word;
 
 pub(crate) type Address = u32;
@@ -181,7 +181,7 @@ pub(crate) enum Op {
         arguments: Operands,
     },
     Unsupported {
-        name: u32,
+        number: u32,
     },
     Answer {
         values: Operands,
@@ -231,7 +231,7 @@ pub(crate) struct Code {
     pub(crate) ops: Vec<Op>,
     pub(crate) operands: Vec<Word>,
     pub(crate) places: Vec<Option<Place>>,
-    pub(crate) unsupported: Vec<Name>,
+    pub(crate) unsupported: Vec<Unsupported>,
     /// In the order of their addresses.
     layouts: Vec<Layout>,
     live_slots: FxHashMap<Address, Rc<[Slot]>>,

@@ -31,9 +31,9 @@ impl Compiler<'_> {
             Kind::Possibly => self.possibly(goal),
             Kind::Having(truth) => self.having(*truth, goal),
             Kind::Aggregate(aggregation) => self.aggregate(*aggregation, goal),
-            Kind::Unsupported(name) => {
-                self.code.unsupported.push(name.clone());
-                self.emit(Op::Unsupported { name: self.code.unsupported.len() as u32 - 1 });
+            Kind::Unsupported(unsupported) => {
+                self.code.unsupported.push(unsupported.clone());
+                self.emit(Op::Unsupported { number: self.code.unsupported.len() as u32 - 1 });
             }
             Kind::Answer => {
                 self.emit(Op::SettleAll);

@@ -143,7 +143,7 @@ impl Machine {
                     }
                     self.primitive(primitive, words, host)?
                 }
-                Op::Unsupported { name } => return Err(Fault::unsupported(&self.code.unsupported[name as usize])),
+                Op::Unsupported { number } => return Err(self.refuse(number as usize)),
                 Op::Answer { values } => return self.answer(values),
 
                 Op::Facts { relation } => self.scan_facts(relation)?,

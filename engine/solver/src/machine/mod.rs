@@ -15,7 +15,7 @@ use florist_rules::Truth;
 
 use crate::builtins::Printer;
 use crate::compile::{Code, FAIL, Plans, compile_clause};
-use crate::program::{Clause, Program};
+use crate::program::{Clause, Kind, Program};
 use crate::tabling::Tables;
 use crate::term::{CyclicTerm, Terms, Word};
 use crate::{Place, Stop, StopKind};
@@ -46,6 +46,11 @@ pub(crate) struct Machine {
     /// The goals that have waited for variables in the current derivation, newest first.
     pub(crate) waiting: Word,
     pub(crate) scratch: Vec<Word>,
+
+    /// Whether the query holds an unsupported change, which stopping at any unsupported goal would leave undone.
+    query_changes_program: bool,
+    /// Whether the program may differ from what its queries so far should have made of it.
+    pub(crate) missed_change: bool,
 }
 
 pub(crate) enum Event {
@@ -100,6 +105,8 @@ impl Machine {
             delays: Word::EMPTY_LIST,
             waiting: Word::EMPTY_LIST,
             scratch: Vec::new(),
+            query_changes_program: false,
+            missed_change: false,
         }
     }
 
@@ -107,6 +114,15 @@ impl Machine {
         self.address = compile_clause(&mut self.code, &mut self.program, &mut self.terms, query) as usize;
         self.open_frame(0, Link::ROOT);
         self.frame = 0;
+        self.query_changes_program =
+            query.body.any(&|kind| matches!(kind, Kind::Unsupported(goal) if goal.changes_program));
+    }
+
+    #[cold]
+    fn refuse(&mut self, unsupported: usize) -> Fault {
+        let goal = &self.code.unsupported[unsupported];
+        self.missed_change |= goal.changes_program || self.query_changes_program;
+        Fault::unsupported(&goal.name)
     }
 
     /// Drops the query that is running. Tables that are complete stay.

@@ -47,9 +47,15 @@ pub(crate) enum Kind {
     Having(Truth),
     /// The terms are the value, the result, and the groups.
     Aggregate(Aggregation),
-    Unsupported(Name),
+    Unsupported(Unsupported),
     /// The terms are an answer to the query.
     Answer,
+}
+
+#[derive(Clone)]
+pub(crate) struct Unsupported {
+    pub(crate) name: Name,
+    pub(crate) changes_program: bool,
 }
 
 #[derive(Clone, Copy)]

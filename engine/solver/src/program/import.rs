@@ -5,7 +5,7 @@ use std::rc::Rc;
 use florist_rules::{self as rules, Atom, GoalKind, Query, Rule, Term};
 use rustc_hash::FxHashMap;
 
-use super::{Aggregation, Clause, Goal, Kind, Program};
+use super::{Aggregation, Clause, Goal, Kind, Program, Unsupported};
 use crate::term::{Header, Terms, Word, tag};
 use crate::{Origin, Place};
 
@@ -96,7 +96,10 @@ impl<'a> Importer<'a> {
             GoalKind::Cut => (Kind::Cut, Vec::new()),
             GoalKind::Possibly(_) => (Kind::Possibly, Vec::new()),
             GoalKind::Having(truth, _) => (Kind::Having(*truth), Vec::new()),
-            GoalKind::Unsupported(name) => (Kind::Unsupported(name.clone()), Vec::new()),
+            GoalKind::Unsupported(name) | GoalKind::UnsupportedChange(name) => {
+                let changes_program = matches!(goal.kind, GoalKind::UnsupportedChange(_));
+                (Kind::Unsupported(Unsupported { name: name.clone(), changes_program }), Vec::new())
+            }
         };
         let place = self.origin.map(|origin| Place { source: origin.source, span: goal.span });
         Goal { place, kind, terms, inner: goal.children().into_iter().map(|child| self.goal(child)).collect() }

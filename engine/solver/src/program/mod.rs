@@ -5,7 +5,7 @@ mod import;
 mod specialize;
 mod views;
 
-pub(crate) use goal::{Aggregation, Clause, Goal, Kind};
+pub(crate) use goal::{Aggregation, Clause, Goal, Kind, Unsupported};
 pub(crate) use import::Importer;
 
 use florist_rules::{Family, Function};

@@ -29,6 +29,14 @@ fn sums_leave_out_what_is_no_number() {
 }
 
 #[test]
+fn classic_tests_terms_with_predicates() {
+    Base::classic("").check(&[
+        ("var(?_X), nonvar(a), atom(a), number(1), is_list([]), is_charlist(\"a\")", "yes"),
+        ("atom(1)", "no"),
+    ]);
+}
+
+#[test]
 fn formats_follow_printf() {
     let mut base = Base::new("");
     base.check(&[(

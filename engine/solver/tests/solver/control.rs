@@ -58,6 +58,17 @@ fn a_table_that_an_error_left_unfinished_starts_again() {
 }
 
 #[test]
+fn no_answer_follows_a_change_that_could_not_be_run() {
+    let refusal = "error: an earlier query would have changed the program, and Florist cannot run that one yet";
+    Base::new("p(1). %add :- insert{p(2)}.").check(&[
+        ("clause{p(?), ?}", "error: Florist cannot run `clause{...}` yet"),
+        ("p(?X)", "1"),
+        ("%add", "error: Florist cannot run `insert{...}` yet"),
+        ("p(?X)", refusal),
+    ]);
+}
+
+#[test]
 fn a_rule_added_after_a_query_is_seen() {
     let mut base = Base::new("o:c. q(?V) :- o[m -> ?V].");
     base.check(&[("q(?V)", "no")]);

@@ -33,10 +33,10 @@ pub(super) enum Arguments {
 const ANY: Arguments = Arguments::Patterns(0..=usize::MAX);
 
 const TESTS: &str = "isnumber isinteger isfloat isdecimal isatom isatomic iscompound islist ischarlist isiri isstring \
-    issymbol isboolean isvar isnonvar isground isnonground isskolem iscallable istransactional isnegform isnafform";
+    issymbol isboolean isvar isnonvar isground isnonground isskolem iscallable istransactional isnegform isnafform cloneterm variables";
 
 const OTHER_PRIMITIVES: &str = "clause refresh counter newmodule erasemodule isloaded copy2mod semantics truthvalue \
-    skolem newoid skolemize cloneterm variables irisplit prefix isbasefact enable disable tenable tdisable t_enable \
+    skolem newoid skolemize irisplit prefix isbasefact enable disable tenable tdisable t_enable \
     t_disable isenabled isdisabled makedefeasible makestrict isdefeasible isstrict query setruntime warnings setwarnings \
     chatter feedback expert production omni encoding system sleep random setdisplaymode setdisplayformat fastload \
     fastquery fasterase constraint alert why peek structdb showtables showgoals stealth textit !! tag demo op iriprefix \

@@ -8,6 +8,27 @@ use crate::ast::{Control, Formula, FormulaKind, Module, Negation, Term, TermKind
 use crate::context::{ARGUMENTATION, classic_test};
 use crate::families::{IO, PREDICATE, PROCEDURE, PROLOG};
 
+/// The primitives that change nothing.
+const ONLY_ASKING: &[&str] = &[
+    "clause",
+    "semantics",
+    "isloaded",
+    "truthvalue",
+    "skolem",
+    "newoid",
+    "skolemize",
+    "irisplit",
+    "prefix",
+    "isbasefact",
+    "isenabled",
+    "isdisabled",
+    "isdefeasible",
+    "isstrict",
+    "caller",
+    "p2h",
+    "throw",
+];
+
 impl Lowering<'_> {
     pub(super) fn goal(&mut self, formula: &Formula) -> Goal {
         let mut output = Output::default();
@@ -65,6 +86,9 @@ impl Lowering<'_> {
             }
             FormulaKind::Control { kind, condition, action } => self.control(span, *kind, condition, action),
             FormulaKind::Primitive(name, arguments) => self.primitive(span, name, arguments),
+            FormulaKind::Update { .. } | FormulaKind::Load(_) => {
+                GoalKind::UnsupportedChange(self.unsupported_name(formula).into())
+            }
             _ => GoalKind::Unsupported(self.unsupported_name(formula).into()),
         }
     }
@@ -164,7 +188,7 @@ impl Lowering<'_> {
             }
             Control::DoUntil => GoalKind::Once(both(self.goal(action), self.goal(condition))),
             Control::WhileLoop | Control::LoopUntil => {
-                GoalKind::Unsupported(format!("`{}`", self.state.dialect.spell(r"\loop")).into())
+                GoalKind::UnsupportedChange(format!("`{}`", self.state.dialect.spell(r"\loop")).into())
             }
         }
     }
@@ -184,7 +208,12 @@ impl Lowering<'_> {
                 && !arguments.is_empty()
                 && name != "call" =>
             {
-                GoalKind::Unsupported(format!("`{name}{{...}}`").into())
+                let written = format!("`{name}{{...}}`").into();
+                if ONLY_ASKING.contains(&name) {
+                    GoalKind::Unsupported(written)
+                } else {
+                    GoalKind::UnsupportedChange(written)
+                }
             }
             _ => GoalKind::Unsupported(format!("`{name}`").into()),
         }

@@ -53,12 +53,6 @@ impl Lowering<'_> {
         subjects: &Values,
         output: &mut Output,
     ) {
-        let is_expression =
-            |side: &ast::Term| matches!(side.functor(), Some((name, 2)) if matches!(name.as_str(), "," | ";" | "-"));
-        let classes = if formula.stated == families::MEMBER.stated { &sides[1..] } else { &sides[..] };
-        if self.state.is_classic() && output.heads.is_none() && classes.iter().any(is_expression) {
-            return output.unsupported(span, "class expressions");
-        }
         self.claims(&sides[0], subjects, output);
         let classes = self.values(&sides[1], output);
         let rows = self.rows_about(subjects, classes);

@@ -217,7 +217,7 @@ fn what_cannot_run_stops_only_the_queries_that_it_could_change() {
             (r"?- no_such_thing(1)@\prolog.", r"?- unsupported `no_such_thing/1` of `\prolog`"),
         ],
     );
-    lowers(CLASSIC, &[("a :=: b. ?- x:(a, b).", "unsupported `:=:` / ?- unsupported class expressions")]);
+    lowers(CLASSIC, &[("a :=: b.", "unsupported `:=:`")]);
 }
 
 #[test]

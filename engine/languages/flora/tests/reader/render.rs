@@ -42,7 +42,7 @@ fn goal(whole: &Goal) -> String {
             terms(&aggregate.groups),
             goal(&aggregate.goal)
         ),
-        GoalKind::Unsupported(name) => format!("unsupported {name}"),
+        GoalKind::Unsupported(name) | GoalKind::UnsupportedChange(name) => format!("unsupported {name}"),
         other => format!("{other:?}"),
     }
 }
