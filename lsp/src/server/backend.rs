@@ -48,6 +48,12 @@ impl Backend {
         self.started.get().inspect(|started| started.queries.cancel(&params.token));
     }
 
+    /// It names no position, so an edit need not fail it.
+    pub(super) async fn language(&self, params: TextDocumentIdentifier) -> Result<Value> {
+        let name = |subject: &Subject<'_>| Ok(json!({ "language": subject.root.map(|root| root.language().name()) }));
+        self.started()?.session.work_on(&params.uri, WhenEdited::StartOver, name).await
+    }
+
     fn started(&self) -> Result<&Started> {
         self.started.get().ok_or_else(internal_error)
     }

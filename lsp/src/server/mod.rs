@@ -39,6 +39,7 @@ pub(crate) fn serve() -> io::Result<Ending> {
     let runtime = tokio::runtime::Builder::new_current_thread().enable_time().thread_stack_size(STACK_SIZE).build()?;
     let (service, socket) = LspService::build(Backend::new)
         .custom_method(WorkDoneProgressCancel::METHOD, Backend::cancel_progress)
+        .custom_method("florist/language", Backend::language)
         .finish();
     let ending = runtime.block_on(transport::serve(service, socket));
     runtime.shutdown_background();

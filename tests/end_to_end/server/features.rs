@@ -1,4 +1,4 @@
-//! Hover and quick fixes.
+//! Hover, quick fixes and a document's language.
 
 use serde_json::{Value, json};
 
@@ -61,4 +61,17 @@ fn a_quick_fix_mends_a_singleton() {
 
     let edit = &actions[0]["edit"]["changes"][editor.uri("kb.flr")][0];
     assert!(editor.replace("kb.flr", edit["range"].clone(), edit["newText"].as_str().unwrap()).is_empty());
+}
+
+#[test]
+fn the_language_of_a_document_follows_its_text() {
+    let mut editor = Editor::editing("p :- \\naf q.\n");
+    assert_eq!(editor.request("florist/language", editor.document("kb.flr")), json!({ "language": "flora" }));
+    editor.replace("kb.flr", range((0, 5), (0, 9)), "not");
+    assert_eq!(editor.request("florist/language", editor.document("kb.flr")), json!({ "language": "flora-classic" }));
+
+    assert_contains(&editor.refusal("florist/language", editor.document("notes.txt")).1, "is not open");
+    let notes = json!({ "uri": editor.uri("notes.txt"), "languageId": "plaintext", "version": 1, "text": "" });
+    editor.notify("textDocument/didOpen", json!({ "textDocument": notes }));
+    assert_eq!(editor.request("florist/language", editor.document("notes.txt")), json!({ "language": null }));
 }
