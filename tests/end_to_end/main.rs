@@ -7,4 +7,5 @@ mod cases;
 mod check;
 mod run;
 mod server;
+mod shell;
 mod support;

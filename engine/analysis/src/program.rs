@@ -4,7 +4,7 @@ use std::ops::Range;
 use std::path::Path;
 use std::sync::Arc;
 
-use florist_rules::{Chunk, Language, ReaderState, Statement, StatementKind};
+use florist_rules::{Chunk, Language, Name, ReaderState, Statement, StatementKind};
 use florist_syntax::{Code, Diagnostic, Severity, Span};
 use ropey::str_utils::byte_to_line_idx;
 use rustc_hash::FxHashSet;
@@ -99,6 +99,16 @@ impl Program {
 
     pub fn statements(&self) -> impl Iterator<Item = Placed<'_>> {
         self.select(|_| true)
+    }
+
+    /// Sources are numbered from 0 up to this.
+    pub fn source_count(&self) -> u32 {
+        self.sources.len() as u32
+    }
+
+    /// Each name in the text, as often as it occurs.
+    pub fn names(&self) -> impl Iterator<Item = &Name> {
+        self.sources.iter().flat_map(|source| &source.chunk.mentions).map(|mention| &mention.symbol.name)
     }
 
     /// Broken ones too.

@@ -60,6 +60,8 @@ pub enum GoalKind {
     /// The answers of the goal that have this truth value, each as a true answer.
     Having(Truth, Box<Goal>),
     Aggregate(Box<Aggregate>),
+    /// Asks the goal of the named module, or with no name of the statement's own. Each module has its own relations.
+    InModule(Option<Name>, Box<Goal>),
     /// Holds if any clause could define the key's relation in the family. A library rule that starts with this test
     /// costs nothing for the keys that fail it.
     Populated(&'static Family, Term),
@@ -112,7 +114,11 @@ impl Goal {
     pub fn children(&self) -> Vec<&Goal> {
         match &self.kind {
             GoalKind::All(goals) | GoalKind::Any(goals) => goals.iter().collect(),
-            GoalKind::Not(goal) | GoalKind::Once(goal) | GoalKind::Possibly(goal) | GoalKind::Having(_, goal) => {
+            GoalKind::Not(goal)
+            | GoalKind::InModule(_, goal)
+            | GoalKind::Once(goal)
+            | GoalKind::Possibly(goal)
+            | GoalKind::Having(_, goal) => {
                 vec![goal]
             }
             GoalKind::If { condition, then, otherwise } => vec![condition, then, otherwise],
@@ -131,7 +137,11 @@ impl Goal {
     pub fn children_mut(&mut self) -> Vec<&mut Goal> {
         match &mut self.kind {
             GoalKind::All(goals) | GoalKind::Any(goals) => goals.iter_mut().collect(),
-            GoalKind::Not(goal) | GoalKind::Once(goal) | GoalKind::Possibly(goal) | GoalKind::Having(_, goal) => {
+            GoalKind::Not(goal)
+            | GoalKind::InModule(_, goal)
+            | GoalKind::Once(goal)
+            | GoalKind::Possibly(goal)
+            | GoalKind::Having(_, goal) => {
                 vec![goal]
             }
             GoalKind::If { condition, then, otherwise } => vec![condition, then, otherwise],

@@ -7,7 +7,7 @@ use std::sync::Arc;
 
 use florist_syntax::GreenNode;
 
-use crate::{Chunk, Function, Rule, Style, Symbol, Value};
+use crate::{Chunk, Function, Rule, Shell, Style, Symbol, Value};
 
 pub trait Language: Debug + Send + Sync + std::panic::RefUnwindSafe {
     /// The name that `--language` takes.
@@ -49,6 +49,11 @@ pub trait Language: Debug + Send + Sync + std::panic::RefUnwindSafe {
     /// A line of documentation for a built-in.
     fn describe_builtin(&self, symbol: &Symbol) -> Option<&'static str>;
 
+    /// `None` if the language has no interactive shell.
+    fn shell(&self) -> Option<&dyn Shell> {
+        None
+    }
+
     fn library(&self) -> &'static Library;
 
     /// Prints a value for a program whose reading ended in `state`.
@@ -61,6 +66,19 @@ pub trait Files {
 
     /// The state after the named file has been read in `state`.
     fn include(&self, name: &str, state: &ReaderState) -> Result<ReaderState, IncludeError>;
+}
+
+/// For text that stands alone.
+pub struct NoFiles;
+
+impl Files for NoFiles {
+    fn exists(&self, _: &str) -> bool {
+        false
+    }
+
+    fn include(&self, _: &str, _: &ReaderState) -> Result<ReaderState, IncludeError> {
+        Err(IncludeError::Missing)
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]

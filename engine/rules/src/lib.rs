@@ -7,6 +7,7 @@ mod chunk;
 mod goal;
 mod language;
 mod primitive;
+mod shell;
 mod term;
 mod value;
 
@@ -15,9 +16,13 @@ pub use chunk::{
     VariableChecks, VariablePlace, VariableUse,
 };
 pub use goal::{Aggregate, Atom, Family, Goal, GoalKind, Reduction, Truth};
-pub use language::{Files, IncludeError, Language, Library, ReaderState};
+pub use language::{Files, IncludeError, Language, Library, NoFiles, ReaderState};
 pub use primitive::{Function, Primitive};
+pub use shell::{Command, LoadAction, Shell, Typed};
 pub use term::{Structure, Term, Variable};
 pub use value::{Node, NodeId, Style, Value};
 
 pub type Name = smol_str::SmolStr;
+
+/// The module that a program is loaded into unless another is named.
+pub const MAIN_MODULE: &str = "main";

@@ -18,6 +18,8 @@ pub enum Term {
     List(Vec<Term>, Option<Box<Term>>),
     /// An object with no name. Equal numbers in one statement are one object; no other statement can name it.
     Anonymous(u32),
+    /// The name of the module that the statement is loaded into.
+    Module,
     /// The name of the file that holds the statement.
     FileName,
     /// The line of the statement.

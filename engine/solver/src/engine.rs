@@ -1,11 +1,11 @@
 //! A program that queries can be put to.
 
-use florist_rules::{Language, Query, ReaderState, Statement, StatementKind};
+use florist_rules::{Language, MAIN_MODULE, Query, ReaderState, Statement, StatementKind};
 use florist_syntax::Span;
 
 use crate::builtins::Printer;
 use crate::machine::{Fault, Machine};
-use crate::program::Importer;
+use crate::program::{Importer, Module};
 use crate::{Limits, Run, Stop, StopKind};
 
 pub struct Engine {
@@ -20,6 +20,7 @@ pub struct Engine {
 pub struct Origin<'a> {
     /// The caller's own number for the text that the statement's spans are relative to.
     pub source: u32,
+    pub module: &'a str,
     pub file_name: &'a str,
     /// Counted from 1.
     pub line: u32,
@@ -40,20 +41,43 @@ impl Engine {
         for &(name, arity, function) in &library.functions {
             machine.program.functions.insert((machine.terms.store.symbol(name), arity), function);
         }
-        for rule in &library.rules {
-            Importer::new(&mut machine.program, &mut machine.terms, None).add_rule(rule);
-        }
-        Engine { machine, refusal: None, has_run: false }
+        let mut engine = Engine { machine, refusal: None, has_run: false };
+        engine.add_module(MAIN_MODULE, language);
+        engine
     }
 
-    /// Adds a rule. A statement that is unsupported stops every later query, and any other is ignored.
+    /// Makes a module that holds the language's library, unless there is one of that name.
+    pub fn add_module(&mut self, name: &str, language: &dyn Language) {
+        let symbol = self.machine.terms.store.symbol(name);
+        if !self.machine.program.modules.contains_key(&symbol) {
+            self.machine.program.modules.insert(symbol, Module::default());
+            self.forget_derived();
+            language.library().rules.iter().for_each(|rule| self.importer(name, None).add_rule(rule));
+        }
+    }
+
+    /// Drops the tables, and all else that earlier queries have left behind.
+    pub fn forget_derived(&mut self) {
+        if std::mem::take(&mut self.has_run) {
+            self.machine.forget_derived();
+        }
+    }
+
+    fn importer<'a>(&'a mut self, module: &str, origin: Option<&'a Origin<'a>>) -> Importer<'a> {
+        Importer::new(&mut self.machine.program, &mut self.machine.terms, module, origin)
+    }
+
+    /// Adds a rule to a module that exists. A statement that is unsupported stops every later query, and any other is ignored.
     pub fn add(&mut self, statement: &Statement, origin: Origin<'_>) {
         match &statement.kind {
             StatementKind::Rule(rule) => {
-                if std::mem::take(&mut self.has_run) {
-                    self.machine.forget_derived();
-                }
-                Importer::new(&mut self.machine.program, &mut self.machine.terms, Some(&origin)).add_rule(rule);
+                self.forget_derived();
+                self.importer(origin.module, Some(&origin)).add_rule(rule);
+            }
+            StatementKind::Encapsulation => {
+                self.forget_derived();
+                let module = self.machine.terms.store.symbol(origin.module);
+                self.machine.program.modules.insert(module, Module { is_encapsulated: true });
             }
             StatementKind::Unsupported(name) if self.refusal.is_none() => {
                 let place = Some(Place { source: origin.source, span: statement.span });
@@ -70,7 +94,7 @@ impl Engine {
             let message = "an earlier query would have changed the program, and Florist cannot run that one yet";
             self.refusal = Some(*Fault::new(StopKind::Unsupported, message).0);
         }
-        let clause = Importer::new(&mut self.machine.program, &mut self.machine.terms, Some(&origin)).query(query);
+        let clause = self.importer(origin.module, Some(&origin)).query(query);
         self.machine.begin(&clause);
         Run::new(&mut self.machine, query.shown.len(), limits, self.refusal.clone())
     }

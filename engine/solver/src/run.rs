@@ -154,14 +154,20 @@ impl<'a> Run<'a> {
 
     /// The answers so far, in the standard order.
     pub fn answers(&self) -> Vec<Answer> {
-        let Machine { terms, printer, .. } = &*self.machine;
+        let terms = &self.machine.terms;
         let mut order: Vec<usize> = (0..self.answers.len()).collect();
         order.sort_by(|&left, &right| terms.compare_rows(self.answers.row(left), self.answers.row(right)));
-        let answer = |number: usize| Answer {
-            values: self.answers.row(number).iter().map(|&value| printer.print(terms, value, Style::Answer)).collect(),
-            truth: self.truths[number],
-        };
-        order.into_iter().map(answer).collect()
+        order.into_iter().map(|number| self.answer(number)).collect()
+    }
+
+    pub fn latest_answer(&self) -> Option<Answer> {
+        Some(self.answer(self.answers.len().checked_sub(1)?))
+    }
+
+    fn answer(&self, number: usize) -> Answer {
+        let Machine { terms, printer, .. } = &*self.machine;
+        let values = self.answers.row(number).iter().map(|&value| printer.print(terms, value, Style::Answer));
+        Answer { values: values.collect(), truth: self.truths[number] }
     }
 }
 

@@ -13,6 +13,7 @@ Examples:
   florist --check                         Check every file under this folder
   florist run kb.flr                      Run the queries in kb.flr
   florist run kb.flr -e 'parent(?X, ?Y)'  Run them, then ask one more
+  florist repl kb.flr                     Load kb.flr, and ask queries as you go
 
 Exit status:
   0  All is well
@@ -40,6 +41,13 @@ pub(super) enum Command {
     Check(CheckOptions),
     /// Load a file and run its queries
     Run(RunOptions),
+    /// Ask queries in an interactive shell
+    Repl(ReplOptions),
+    /// Print the script that completes Florist's options in a command shell
+    Completions {
+        #[arg(value_enum)]
+        shell: clap_complete::Shell,
+    },
 }
 
 #[derive(Args)]
@@ -87,6 +95,32 @@ pub(super) struct RunOptions {
     pub(super) memory: Option<usize>,
 
     /// Read the file in this language, whatever it shows
+    #[arg(long, value_parser = language())]
+    pub(super) language: Option<&'static dyn Language>,
+}
+
+#[derive(Args)]
+pub(super) struct ReplOptions {
+    /// A program to load first
+    pub(super) file: Option<PathBuf>,
+
+    /// A query or a command to run before the first prompt (can be repeated)
+    #[arg(short = 'e', value_name = "QUERY", allow_hyphen_values = true)]
+    pub(super) queries: Vec<String>,
+
+    /// Do not greet
+    #[arg(long)]
+    pub(super) nobanner: bool,
+
+    /// Do not say what was loaded
+    #[arg(long)]
+    pub(super) quietload: bool,
+
+    /// Do not prompt
+    #[arg(long)]
+    pub(super) noprompt: bool,
+
+    /// Read queries and files in this language, whatever they show
     #[arg(long, value_parser = language())]
     pub(super) language: Option<&'static dyn Language>,
 }

@@ -4,6 +4,7 @@ mod arguments;
 mod check;
 mod paths;
 mod run;
+mod shell;
 mod terminal;
 mod transcript;
 mod walk;
@@ -11,7 +12,7 @@ mod walk;
 use std::io::Write;
 use std::path::Path;
 
-use clap::Parser;
+use clap::{CommandFactory, Parser};
 use florist_analysis::{File, Root, Snapshot};
 
 use crate::report::text;
@@ -33,8 +34,17 @@ pub(crate) fn main() -> Status {
     match arguments.command {
         Some(Command::Check(options)) => check::check(&options),
         Some(Command::Run(options)) => run::run(&options),
+        Some(Command::Repl(options)) => shell::run(&options),
+        Some(Command::Completions { shell }) => write_completions(shell),
         None => serve(),
     }
+}
+
+fn write_completions(shell: clap_complete::Shell) -> Status {
+    // The generator panics if it cannot write, so it is given a buffer.
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut Arguments::command(), "florist", &mut script);
+    terminal::status_of_writing(std::io::stdout().write_all(&script))
 }
 
 fn serve() -> Status {

@@ -22,6 +22,10 @@ impl Paths {
         file
     }
 
+    pub(super) fn current_folder(&self) -> &Path {
+        &self.current_folder
+    }
+
     /// The file as the user spelled it, or else from the current folder.
     pub(super) fn name<'a>(&'a self, file: File, real_path: &'a Path) -> &'a Path {
         match self.spellings.get(&file) {

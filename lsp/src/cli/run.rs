@@ -4,6 +4,7 @@ use std::io::{self, Write};
 use std::mem::ManuallyDrop;
 use std::ops::ControlFlow;
 use std::path::PathBuf;
+use std::sync::Arc;
 
 use florist_analysis::{LanguageChoice, Location, Program, Root, Snapshot};
 use florist_syntax::Severity;
@@ -13,7 +14,7 @@ use super::paths::Paths;
 use super::transcript::Transcript;
 use super::{Status, fail, open_root, terminal};
 use crate::disk;
-use crate::query::{Limits, Question, Runner};
+use crate::query::{Base, Limits, Question, Runner};
 use crate::report::{Report, text};
 
 pub(super) fn run(options: &RunOptions) -> Status {
@@ -31,13 +32,13 @@ pub(super) fn run(options: &RunOptions) -> Status {
     };
 
     let mut status = report_diagnostics(&snapshot, root, &paths);
-    let program = ManuallyDrop::new(snapshot.program(root));
+    let program = ManuallyDrop::new(Arc::new(snapshot.program(root)));
     let name = |location: &Location| paths.name(location.file, &location.path).to_owned();
     let written = run_queries(&program, options, &name, &mut status);
     status.max(terminal::status_of_writing(written))
 }
 
-fn report_diagnostics(snapshot: &Snapshot, root: Root, paths: &Paths) -> Status {
+pub(super) fn report_diagnostics(snapshot: &Snapshot, root: Root, paths: &Paths) -> Status {
     let checked = snapshot.diagnostics(&[root]);
     let mut report = Report::new(snapshot, checked, |file| paths.name(file, snapshot.path(file)).to_owned());
     // Whatever cannot be run says so if a query reaches it.
@@ -50,19 +51,20 @@ fn report_diagnostics(snapshot: &Snapshot, root: Root, paths: &Paths) -> Status 
 }
 
 fn run_queries(
-    program: &Program,
+    program: &Arc<Program>,
     options: &RunOptions,
     name: &dyn Fn(&Location) -> PathBuf,
     status: &mut Status,
 ) -> io::Result<()> {
+    let base = Base::of(Arc::clone(program));
     let mut questions = Question::all_in(program);
-    questions.extend(options.queries.iter().map(|text| Question::typed(program, text)));
+    questions.extend(options.queries.iter().map(|text| Question::typed(&base, text)));
     if questions.is_empty() {
         return Transcript::new(options.format, name).note_no_queries();
     }
 
     let limits = Limits { time: options.timeout, memory: options.memory, answers: None };
-    let mut runner = ManuallyDrop::new(Runner::new(program, name));
+    let mut runner = ManuallyDrop::new(Runner::new(base, name));
     let mut transcript = Transcript::new(options.format, name);
     for question in &questions {
         transcript.begin(question)?;
@@ -72,5 +74,5 @@ fn run_queries(
         }
         transcript.end(question, &outcome)?;
     }
-    transcript.finish()
+    transcript.flush()
 }

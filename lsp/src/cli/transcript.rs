@@ -4,7 +4,8 @@ use std::io::{self, Write};
 use std::ops::ControlFlow;
 
 use anstyle::Style;
-use florist_rules::Truth;
+use florist_rules::{Name, Truth};
+use florist_solver::Answer;
 use serde_json::json;
 
 use super::arguments::RunFormat;
@@ -22,11 +23,23 @@ pub(super) struct Transcript<'a> {
     is_first: bool,
     /// Whether the program's output stopped short of a line's end.
     is_within_line: bool,
+    pub(super) counts_answers: bool,
+    /// Whether each answer is written as it is found, not when its query ends.
+    pub(super) has_shown_answers: bool,
 }
 
 impl<'a> Transcript<'a> {
     pub(super) fn new(format: RunFormat, name: Namer<'a>) -> Transcript<'a> {
-        Transcript { format, name, output: terminal::output(), written: Ok(()), is_first: true, is_within_line: false }
+        Transcript {
+            format,
+            name,
+            output: terminal::output(),
+            written: Ok(()),
+            is_first: true,
+            is_within_line: false,
+            counts_answers: true,
+            has_shown_answers: false,
+        }
     }
 
     pub(super) fn note_no_queries(self) -> io::Result<()> {
@@ -58,25 +71,35 @@ impl<'a> Transcript<'a> {
         outcome.failure.as_ref().map_or(Ok(()), |failure| self.write_failure(failure))
     }
 
-    pub(super) fn finish(mut self) -> io::Result<()> {
-        self.written.and_then(|()| self.output.flush())
+    pub(super) fn flush(&mut self) -> io::Result<()> {
+        std::mem::replace(&mut self.written, Ok(())).and_then(|()| self.output.flush())
+    }
+
+    /// Writes the shell's own words, on a line of their own.
+    pub(super) fn say(&mut self, text: &str) -> io::Result<()> {
+        self.end_line()?;
+        self.output.write_all(text.as_bytes())
+    }
+
+    pub(super) fn write_answer(&mut self, variables: &[Name], answer: &Answer) -> io::Result<()> {
+        self.end_line()?;
+        for (variable, value) in variables.iter().zip(&answer.values) {
+            write!(self.output, "\n{} = {}", printable(variable), printable(value))?;
+        }
+        writeln!(self.output, "{}", mark(answer.truth))
     }
 
     fn write_answers(&mut self, outcome: &Outcome) -> io::Result<()> {
         self.end_line()?;
         let Outcome { variables, answers, .. } = outcome;
-        let mark = |truth| if truth == Truth::Undefined { "  - undefined" } else { "" };
-        for answer in answers.iter().filter(|_| !variables.is_empty()) {
-            for (variable, value) in variables.iter().zip(&answer.values) {
-                write!(self.output, "\n{} = {}", printable(variable), printable(value))?;
-            }
-            writeln!(self.output, "{}", mark(answer.truth))?;
+        if !variables.is_empty() && !self.has_shown_answers {
+            answers.iter().try_for_each(|answer| self.write_answer(variables, answer))?;
         }
         match answers.iter().map(|answer| answer.truth).min() {
-            None if outcome.failure.is_some() => Ok(()),
-            Some(_) if outcome.failure.is_some() => writeln!(self.output),
+            _ if outcome.failure.is_some() => Ok(()),
             None => writeln!(self.output, "\nNo"),
             Some(truth) if variables.is_empty() => writeln!(self.output, "\nYes{}", mark(truth)),
+            Some(_) if !self.counts_answers => writeln!(self.output, "\nYes"),
             Some(_) => {
                 let seconds = outcome.elapsed.as_secs_f64();
                 writeln!(self.output, "\n{} solution(s) in {seconds:.3} seconds\n\nYes", answers.len())
@@ -119,4 +142,8 @@ impl Observer for Transcript<'_> {
         }
         if self.written.is_ok() { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
     }
+}
+
+fn mark(truth: Truth) -> &'static str {
+    if truth == Truth::Undefined { "  - undefined" } else { "" }
 }

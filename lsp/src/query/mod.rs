@@ -1,5 +1,6 @@
 //! Runs queries against a program, for the command line and the server alike.
 
+mod base;
 mod question;
 mod runner;
 
@@ -12,6 +13,7 @@ use florist_rules::Name;
 use florist_solver::Answer;
 use florist_syntax::Code;
 
+pub(crate) use base::Base;
 pub(crate) use question::Question;
 pub(crate) use runner::Runner;
 
@@ -33,6 +35,16 @@ pub(crate) trait Observer {
 
     /// Called every millisecond or so. Breaking abandons the query.
     fn tick(&mut self, work: Work) -> ControlFlow<()>;
+
+    /// Whether it is told of each answer as it is found.
+    fn takes_each_answer(&self) -> bool {
+        false
+    }
+
+    /// Says whether to look for another.
+    fn take_answer(&mut self, _variables: &[Name], _answer: &Answer) -> bool {
+        true
+    }
 }
 
 #[derive(Clone, Copy, Debug, Default)]

@@ -4,13 +4,15 @@ use florist_analysis::{File, Placed, Program};
 use florist_rules::{Chunk, Query, StatementKind};
 use florist_syntax::Offset;
 
+use super::Base;
+
 pub(crate) struct Question<'a> {
     written: &'a str,
     pub(super) source: Source<'a>,
 }
 
 pub(super) enum Source<'a> {
-    Program(Placed<'a>),
+    Program(&'a Program, Placed<'a>),
     Typed(Box<Chunk>),
 }
 
@@ -30,15 +32,12 @@ impl<'a> Question<'a> {
         Some(Question::placed(program, placed))
     }
 
-    pub(crate) fn typed(program: &Program, text: &'a str) -> Question<'a> {
-        Question {
-            written: text,
-            source: Source::Typed(Box::new(program.language().read_query(text, program.state()))),
-        }
+    pub(crate) fn typed(base: &Base, text: &'a str) -> Question<'a> {
+        Question { written: text, source: Source::Typed(Box::new(base.language.read_query(text, &base.state))) }
     }
 
     fn placed(program: &'a Program, placed: Placed<'a>) -> Question<'a> {
-        Question { written: program.text_of(placed), source: Source::Program(placed) }
+        Question { written: program.text_of(placed), source: Source::Program(program, placed) }
     }
 
     /// The whole statement.
@@ -53,19 +52,19 @@ impl<'a> Question<'a> {
 
     pub(crate) fn line(&self) -> Option<u32> {
         match self.source {
-            Source::Program(placed) => Some(placed.line),
+            Source::Program(_, placed) => Some(placed.line),
             Source::Typed(_) => None,
         }
     }
 
     pub(crate) fn is_included(&self) -> bool {
-        matches!(self.source, Source::Program(placed) if placed.is_included)
+        matches!(self.source, Source::Program(_, placed) if placed.is_included)
     }
 
     /// `None` if it is broken.
     pub(super) fn query(&self) -> Option<&Query> {
         let statement = match &self.source {
-            Source::Program(placed) => placed.statement,
+            Source::Program(_, placed) => placed.statement,
             Source::Typed(chunk) => chunk.statements.first()?,
         };
         match &statement.kind {

@@ -3,30 +3,38 @@
 use std::ops::ControlFlow;
 use std::time::Instant;
 
-use florist_analysis::{Fault, Placed, Program};
+use florist_analysis::Fault;
 use florist_rules::Query;
-use florist_solver::{Engine, Host, Origin, Progress, Stop, StopKind};
+use florist_solver::{Engine, Host, Progress, Stop, StopKind};
 use florist_syntax::{Code, Severity};
 
 use super::question::Source;
-use super::{Failure, Limits, Namer, Observer, Outcome, Question, Work};
+use super::{Base, Failure, Limits, Namer, Observer, Outcome, Question, Work};
 use crate::report::Position;
 
-/// No chunk of a program has this id, so a place in a typed query has no location.
-const TYPED: Origin<'static> = Origin { source: u32::MAX, file_name: "", line: 1 };
-
-const STATEMENTS_PER_TICK: usize = 1024;
-
 pub(crate) struct Runner<'a> {
-    program: &'a Program,
+    base: Base,
     name: Namer<'a>,
     /// Loaded when the first query needs it.
     engine: Option<Engine>,
 }
 
 impl<'a> Runner<'a> {
-    pub(crate) fn new(program: &'a Program, name: Namer<'a>) -> Runner<'a> {
-        Runner { program, name, engine: None }
+    pub(crate) fn new(base: Base, name: Namer<'a>) -> Runner<'a> {
+        Runner { base, name, engine: None }
+    }
+
+    pub(crate) fn base(&self) -> &Base {
+        &self.base
+    }
+
+    pub(crate) fn change_base(&mut self) -> &mut Base {
+        self.engine = None;
+        &mut self.base
+    }
+
+    pub(crate) fn forget_tables(&mut self) {
+        self.engine.iter_mut().for_each(Engine::forget_derived);
     }
 
     /// Breaks if the observer does.
@@ -42,19 +50,25 @@ impl<'a> Runner<'a> {
         };
         let engine = match &mut self.engine {
             Some(engine) => engine,
-            unloaded => unloaded.insert(load(self.program, observer)?),
+            unloaded => unloaded.insert(self.base.engine(observer)?),
         };
-        let origin = match question.source {
-            Source::Program(placed) => origin(placed),
-            Source::Typed(_) => TYPED,
-        };
+        let origin = self.base.origin(question);
+        let variables: Vec<_> = query.shown.iter().map(|(name, _)| name.clone()).collect();
 
-        let started = Instant::now();
+        let mut started = Instant::now();
         let most_answers = limits.answers.unwrap_or(usize::MAX);
         let mut run = engine.start(query, origin, florist_solver::Limits { time: limits.time, memory: limits.memory });
         let stop = loop {
             match run.resume(&mut Effects(observer)) {
                 Progress::Answer if run.answer_count() > most_answers => break None,
+                Progress::Answer if observer.takes_each_answer() => {
+                    let paused = Instant::now();
+                    let wants_more = run.latest_answer().is_none_or(|answer| observer.take_answer(&variables, &answer));
+                    started += paused.elapsed();
+                    if !wants_more {
+                        break None;
+                    }
+                }
                 Progress::Answer => {}
                 Progress::Working => observer.tick(Work { answers: run.answer_count(), steps: run.steps() })?,
                 Progress::Finished => break None,
@@ -66,17 +80,16 @@ impl<'a> Runner<'a> {
         let mut answers = run.answers();
         let is_cut_short = run.answer_count() > most_answers;
         answers.truncate(most_answers);
-        let variables = query.shown.iter().map(|(name, _)| name.clone()).collect();
-        let failure = stop.map(|stop| stopped(self.program, stop));
+        let failure = stop.map(|stop| stopped(&self.base, stop));
         ControlFlow::Continue(Outcome { variables, answers, is_cut_short, failure, elapsed })
     }
 
     fn runnable<'q>(&self, question: &'q Question<'_>) -> Result<&'q Query, Failure> {
-        if let Some(fault) = self.program.fault() {
+        if let Some(fault) = self.base.fault() {
             return Err(self.refusal("the program", fault));
         }
         question.query().ok_or_else(|| match &question.source {
-            Source::Program(placed) => match self.program.fault_of(*placed) {
+            Source::Program(program, placed) => match program.fault_of(*placed) {
                 Some(fault) => self.refusal("the query", &fault),
                 None => unplaced_refusal(None, "the query has an error".to_owned()),
             },
@@ -104,27 +117,12 @@ fn unplaced_refusal(code: Option<Code>, message: String) -> Failure {
     Failure { is_limit: false, code, message, location: None, is_diagnostic: false }
 }
 
-fn load(program: &Program, observer: &mut dyn Observer) -> ControlFlow<(), Engine> {
-    let mut engine = Engine::new(program.language(), program.state().clone());
-    for (index, placed) in program.statements().enumerate() {
-        if index % STATEMENTS_PER_TICK == 0 {
-            observer.tick(Work::default())?;
-        }
-        engine.add(placed.statement, origin(placed));
-    }
-    ControlFlow::Continue(engine)
-}
-
-fn origin(placed: Placed<'_>) -> Origin<'_> {
-    Origin { source: placed.source, file_name: placed.file_name, line: placed.line }
-}
-
-fn stopped(program: &Program, stop: Stop) -> Failure {
+fn stopped(base: &Base, stop: Stop) -> Failure {
     Failure {
         is_limit: matches!(stop.kind, StopKind::Limit),
         code: matches!(stop.kind, StopKind::Unsupported).then_some(Code::Unsupported),
         message: stop.message,
-        location: stop.place.and_then(|place| program.locate(place.source, place.span)),
+        location: stop.place.and_then(|place| base.locate(place)),
         is_diagnostic: false,
     }
 }

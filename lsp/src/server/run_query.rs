@@ -20,7 +20,7 @@ use super::session::{Change, Session, WhenEdited};
 use super::settings::QuerySettings;
 use super::to_protocol::{error, internal_error};
 use super::view::Subject;
-use crate::query::{Observer, Question, Runner, Work};
+use crate::query::{Base, Observer, Question, Runner, Work};
 use crate::report::events::{self, QueryEvent};
 
 pub(super) const COMMAND: &str = "florist.runQuery";
@@ -44,7 +44,7 @@ struct Argument {
 
 /// All that a query needs. It holds no snapshot.
 struct Job {
-    program: Program,
+    program: Arc<Program>,
     file: File,
     target: Target,
     folder: PathBuf,
@@ -166,17 +166,18 @@ impl Job {
         let root = subject.root.ok_or_else(|| Error::invalid_params("the document is in no language of Florist's"))?;
         let file = subject.document.file;
         let folder = subject.snapshot.path(file).parent().map(Path::to_owned).unwrap_or_default();
-        Ok(Job { program: subject.snapshot.program(root), file, target, folder })
+        Ok(Job { program: Arc::new(subject.snapshot.program(root)), file, target, folder })
     }
 
     fn solve(&self, settings: QuerySettings, mut watcher: Watcher) -> Result<Value> {
+        let base = Base::of(self.program.clone());
         let question = match &self.target {
             Target::At(offset) => Question::at(&self.program, self.file, *offset)
                 .ok_or_else(|| Error::invalid_params("there is no query at that position"))?,
-            Target::Typed(text) => Question::typed(&self.program, text),
+            Target::Typed(text) => Question::typed(&base, text),
         };
         let name = |location: &Location| location.path.strip_prefix(&self.folder).unwrap_or(&location.path).to_owned();
-        let mut runner = Runner::new(&self.program, &name);
+        let mut runner = Runner::new(base, &name);
         let ControlFlow::Continue(outcome) = runner.ask(&question, settings.limits, &mut watcher) else {
             return Err(error(ErrorCode::RequestCancelled, "the query was cancelled"));
         };

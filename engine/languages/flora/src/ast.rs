@@ -2,7 +2,7 @@
 
 #![expect(dead_code, reason = "the tree also holds the parts of what lowering reports as unsupported")]
 
-use florist_rules::{Name, Reduction};
+use florist_rules::{LoadAction, Name, Reduction};
 use florist_syntax::{Binding, Span};
 
 use crate::dialect::Meaning;
@@ -163,13 +163,6 @@ pub(crate) struct Load {
     pub(crate) action: LoadAction,
     pub(crate) file: Term,
     pub(crate) module: Option<Term>,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum LoadAction {
-    Replace,
-    Add,
-    Compile,
 }
 
 pub(crate) struct Term {

@@ -13,6 +13,10 @@ static DESCRIPTIONS: LazyLock<FxHashMap<&str, &str>> = LazyLock::new(|| {
     entries.flat_map(|(names, line)| names.split_whitespace().map(move |name| (name, line))).collect()
 });
 
+pub(crate) fn names() -> impl Iterator<Item = &'static str> {
+    DESCRIPTIONS.keys().copied()
+}
+
 /// The name is as a mention has it: a call into a system module is `name@module`.
 pub(crate) fn describe(name: &str, dialect: Dialect) -> Option<&'static str> {
     let find = |name: &str| DESCRIPTIONS.get(name).copied();

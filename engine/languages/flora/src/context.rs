@@ -12,7 +12,7 @@ use std::fmt::Display;
 use florist_syntax::Span;
 
 pub(crate) use formulas::ARGUMENTATION;
-pub(crate) use primitives::{aggregate_named, classic_test};
+pub(crate) use primitives::{aggregate_named, classic_test, load_action};
 
 use crate::ast::{Formula, Statement};
 use crate::expression::{Expression, Shape, Spelling};

@@ -2,11 +2,11 @@
 
 use std::sync::OnceLock;
 
-use florist_rules::{Chunk, Files, Language, Library, ReaderState, Style, Symbol, Value};
+use florist_rules::{Chunk, Files, Language, Library, NoFiles, ReaderState, Shell, Style, Symbol, Value};
 use florist_syntax::GreenNode;
 
 use crate::dialect::Dialect;
-use crate::reader::{NoFiles, Reader};
+use crate::reader::Reader;
 use crate::state::State;
 use crate::{boundary, builtins, evidence, library, print};
 
@@ -16,7 +16,7 @@ pub static FLORA: Flora = Flora::new(Dialect::Today);
 pub static FLORA_CLASSIC: Flora = Flora::new(Dialect::Classic);
 
 pub struct Flora {
-    dialect: Dialect,
+    pub(crate) dialect: Dialect,
     initial_state: OnceLock<ReaderState>,
 }
 
@@ -87,6 +87,10 @@ impl Language for Flora {
 
     fn describe_builtin(&self, symbol: &Symbol) -> Option<&'static str> {
         builtins::describe(&symbol.name, self.dialect)
+    }
+
+    fn shell(&self) -> Option<&dyn Shell> {
+        Some(self)
     }
 
     fn library(&self) -> &'static Library {

@@ -23,6 +23,7 @@ mod preprocessor;
 mod print;
 mod reader;
 mod recovery;
+mod shell;
 mod slips;
 mod state;
 mod templates;

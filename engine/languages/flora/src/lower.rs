@@ -83,6 +83,7 @@ fn lower_directive(directive: &Directive) -> StatementKind {
             changed.map(|(option, value)| format!("`setsemantics` with `{option}` set to `{value}`"))
         }
         Directive::Engine(name, _) => match name.as_str() {
+            "export" => return StatementKind::Encapsulation,
             "use_argumentation_theory" => Some("defeasible rules".to_owned()),
             "importmodule" | "prolog" | "table" | "nontabled_module" | "defsensor" | "usesensor" | "useudf"
             | "verbatim" => Some(format!("the directive `{name}`")),

@@ -272,18 +272,21 @@ impl Indexer<'_> {
         if SYSTEM_FILES.contains(&name.as_str()) || name.starts_with('\\') {
             return;
         }
-        let mut candidates = vec![name.to_string()];
-        if !name.rsplit_once('.').is_some_and(|(_, extension)| EXTENSIONS.contains(&extension)) {
-            let extensions =
-                EXTENSIONS.iter().filter(|extension| self.dialect == Dialect::Today || **extension != "ergo");
-            candidates.splice(0..0, extensions.map(|extension| format!("{name}.{extension}")));
-        }
-        self.index.loads.push(FileReference { span: load.file.span, name: name.clone(), candidates });
+        self.index.loads.push(file_reference(load.file.span, name, self.dialect));
     }
 
     fn mention(&mut self, span: Span, symbol: Symbol, role: Role) {
         self.index.mentions.push(Mention { span, symbol, role });
     }
+}
+
+pub(crate) fn file_reference(span: Span, name: &Name, dialect: Dialect) -> FileReference {
+    let mut candidates = vec![name.to_string()];
+    if !name.rsplit_once('.').is_some_and(|(_, extension)| EXTENSIONS.contains(&extension)) {
+        let extensions = EXTENSIONS.iter().filter(|extension| dialect == Dialect::Today || **extension != "ergo");
+        candidates.splice(0..0, extensions.map(|extension| format!("{name}.{extension}")));
+    }
+    FileReference { span, name: name.clone(), candidates }
 }
 
 fn symbol(kind: SymbolKind, name: Name, arity: usize) -> Symbol {

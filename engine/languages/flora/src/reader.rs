@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::sync::Arc;
 
-use florist_rules::{Chunk, Files, IncludeError, Name, ReaderState, Statement, StatementKind, VariableChecks};
+use florist_rules::{Chunk, Files, IncludeError, Name, NoFiles, ReaderState, Statement, StatementKind, VariableChecks};
 use florist_syntax::{Code, Diagnostic, GreenNode, Severity, Span};
 
 use crate::ast::{self, Directive};
@@ -35,18 +35,6 @@ pub(crate) struct Reader<'a> {
 pub(crate) fn read_library(text: &str) -> Chunk {
     let state = ReaderState::new(State::new(Dialect::Today));
     Reader { provides: |_, _, _| true, ..Reader::new(Dialect::Today, text, &state, &NoFiles) }.read()
-}
-
-pub(crate) struct NoFiles;
-
-impl Files for NoFiles {
-    fn exists(&self, _: &str) -> bool {
-        false
-    }
-
-    fn include(&self, _: &str, _: &ReaderState) -> Result<ReaderState, IncludeError> {
-        Err(IncludeError::Missing)
-    }
 }
 
 impl<'a> Reader<'a> {
@@ -98,6 +86,9 @@ impl<'a> Reader<'a> {
             (Some(stop), _) => refuse(stop.span, "expected one query; join goals with `,`"),
             (None, Ok(query)) if matches!(query.operation(), Some(("?-", [_]))) => self.accept(&tokens, &query),
             (None, Ok(other)) => refuse(other.span, "expected a query, found a rule"),
+            (None, Err(stop)) if let Some(neck) = tokens.get(stop.at).filter(|token| token.is_sign(":-")) => {
+                refuse(neck.span, "expected a query, found a rule; rules go in a file")
+            }
             (None, Err(stop)) => Err(Box::new(slips::explain(&tokens, stop, &self.state))),
         };
         if let Err(error) = outcome {

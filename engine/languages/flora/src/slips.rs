@@ -32,6 +32,8 @@ pub(crate) fn explain(tokens: &[Token<'_>], stop: Stop, state: &State) -> Diagno
     let span = found.or(previous).map(|token| token.span).unwrap_or_default();
     let what = match found {
         None => "the end of the text".to_owned(),
+        // The reader supplies the full stop that a typed query leaves out.
+        Some(token) if token.span.is_empty() => "the end of the text".to_owned(),
         Some(token) if token.kind == Kind::FullStop => "the full stop".to_owned(),
         Some(token) => format!("`{}`", shortened(&token.text)),
     };
@@ -44,6 +46,7 @@ pub(crate) fn explain(tokens: &[Token<'_>], stop: Stop, state: &State) -> Diagno
                 format!("`,` or `{close_mark}`")
             }
         }
+        (_, Some(previous)) if previous.span.is_empty() => "a goal".to_owned(),
         (_, Some(previous)) if matches!(stop.reason, Reason::ExpectedTerm) => {
             format!("a term after `{}`", shortened(&previous.text))
         }

@@ -4,7 +4,7 @@ use florist_rules::Primitive;
 
 use super::operands::Value;
 use super::{Compiler, Op, Position};
-use crate::program::{FamilyId, Goal, Kind, RelationId, View};
+use crate::program::{FamilyId, Goal, Kind, RelationId, Unsupported, View};
 use crate::term::{Word, tag};
 
 impl Compiler<'_> {
@@ -31,10 +31,8 @@ impl Compiler<'_> {
             Kind::Possibly => self.possibly(goal),
             Kind::Having(truth) => self.having(*truth, goal),
             Kind::Aggregate(aggregation) => self.aggregate(*aggregation, goal),
-            Kind::Unsupported(unsupported) => {
-                self.code.unsupported.push(unsupported.clone());
-                self.emit(Op::Unsupported { number: self.code.unsupported.len() as u32 - 1 });
-            }
+            Kind::EnterModule => self.enter_module(goal.terms[0]),
+            Kind::Unsupported(unsupported) => self.unsupported(unsupported.clone()),
             Kind::Answer => {
                 self.emit(Op::SettleAll);
                 let values = self.operand_list(&goal.terms);
@@ -92,6 +90,28 @@ impl Compiler<'_> {
     fn call_relation(&mut self, relation: RelationId, arguments: &[Word]) {
         let arguments = self.operand_list(arguments);
         self.emit(Op::Call { relation, arguments, frame_size: 0 });
+    }
+
+    fn enter_module(&mut self, name: Word) {
+        match self.program.modules.get(&name) {
+            None => {
+                let format = self.terms.store.symbol("the module `%s` is not loaded");
+                let arguments = self.terms.store.pair(name, Word::EMPTY_LIST);
+                self.primitive(Primitive::Error, &[format, arguments]);
+            }
+            Some(module) if module.is_encapsulated => {
+                self.unsupported(Unsupported {
+                    name: "calls into a module that has exports".into(),
+                    changes_program: false,
+                });
+            }
+            Some(_) => {}
+        }
+    }
+
+    fn unsupported(&mut self, unsupported: Unsupported) {
+        self.code.unsupported.push(unsupported);
+        self.emit(Op::Unsupported { number: self.code.unsupported.len() as u32 - 1 });
     }
 
     fn primitive(&mut self, primitive: Primitive, arguments: &[Word]) {

@@ -34,6 +34,8 @@ pub(crate) enum Kind {
     CallRelation(RelationId),
     /// The term is the key.
     Populated(FamilyId),
+    /// The term is the name of a module that the next goals are asked of.
+    EnterModule,
     Primitive(Primitive),
     All,
     Any,

@@ -15,14 +15,24 @@ pub(crate) struct Importer<'a> {
     terms: &'a mut Terms,
     /// `None` for the library.
     origin: Option<&'a Origin<'a>>,
+    own_module: Word,
+    /// The one that the goal at hand is asked of.
+    module: Word,
     /// Variables are renumbered by first occurrence, which makes facts that are variants equal.
     slots: FxHashMap<rules::Variable, Word>,
     anonymous_objects: FxHashMap<u32, Word>,
 }
 
 impl<'a> Importer<'a> {
-    pub(crate) fn new(program: &'a mut Program, terms: &'a mut Terms, origin: Option<&'a Origin<'a>>) -> Self {
-        Importer { program, terms, origin, slots: FxHashMap::default(), anonymous_objects: FxHashMap::default() }
+    pub(crate) fn new(
+        program: &'a mut Program,
+        terms: &'a mut Terms,
+        module: &str,
+        origin: Option<&'a Origin<'a>>,
+    ) -> Self {
+        let module = terms.store.symbol(module);
+        let (slots, anonymous_objects) = Default::default();
+        Importer { program, terms, origin, own_module: module, module, slots, anonymous_objects }
     }
 
     pub(crate) fn add_rule(mut self, rule: &Rule) {
@@ -36,7 +46,7 @@ impl<'a> Importer<'a> {
     }
 
     fn add_head(&mut self, head: &Atom, body: Option<Rc<Goal>>) {
-        let family = self.program.family_id(head.family);
+        let family = self.program.family_id(head.family, self.module);
         self.program.families[family.0 as usize].has_user_clauses |= self.origin.is_some();
         let mut arguments = Vec::with_capacity(4);
         let shape = match &head.key {
@@ -76,10 +86,16 @@ impl<'a> Importer<'a> {
     }
 
     fn goal(&mut self, goal: &rules::Goal) -> Goal {
+        let place = self.origin.map(|origin| Place { source: origin.source, span: goal.span });
         let (kind, terms) = match &goal.kind {
-            GoalKind::Call(atom) => (Kind::Call(self.program.family_id(atom.family)), self.atom(atom)),
-            GoalKind::Concludable(atom) => (Kind::Concludable(self.program.family_id(atom.family)), self.atom(atom)),
-            GoalKind::Populated(family, key) => (Kind::Populated(self.program.family_id(family)), self.all([key])),
+            GoalKind::InModule(name, inner) => return self.in_module(name.as_deref(), inner, place),
+            GoalKind::Call(atom) => (Kind::Call(self.program.family_id(atom.family, self.module)), self.atom(atom)),
+            GoalKind::Concludable(atom) => {
+                (Kind::Concludable(self.program.family_id(atom.family, self.module)), self.atom(atom))
+            }
+            GoalKind::Populated(family, key) => {
+                (Kind::Populated(self.program.family_id(family, self.module)), self.all([key]))
+            }
             GoalKind::Primitive(primitive, arguments) => (Kind::Primitive(*primitive), self.all(arguments)),
             GoalKind::Wait { variables, .. } => {
                 (Kind::Wait, variables.iter().map(|&variable| self.variable(variable)).collect())
@@ -101,8 +117,19 @@ impl<'a> Importer<'a> {
                 (Kind::Unsupported(Unsupported { name: name.clone(), changes_program }), Vec::new())
             }
         };
-        let place = self.origin.map(|origin| Place { source: origin.source, span: goal.span });
         Goal { place, kind, terms, inner: goal.children().into_iter().map(|child| self.goal(child)).collect() }
+    }
+
+    fn in_module(&mut self, name: Option<&str>, goal: &rules::Goal, place: Option<Place>) -> Goal {
+        let module = name.map_or(self.own_module, |name| self.terms.store.symbol(name));
+        let outer = std::mem::replace(&mut self.module, module);
+        let goal = self.goal(goal);
+        self.module = outer;
+        if module == self.own_module {
+            return goal;
+        }
+        let entry = Goal { place, kind: Kind::EnterModule, terms: vec![module], inner: Vec::new() };
+        Goal { place, inner: vec![entry, goal], ..Goal::truth() }
     }
 
     fn atom(&mut self, atom: &Atom) -> Vec<Word> {
@@ -129,6 +156,7 @@ impl<'a> Importer<'a> {
             Term::Anonymous(number) => {
                 *self.anonymous_objects.entry(*number).or_insert_with(|| store.anonymous_object())
             }
+            Term::Module => self.own_module,
             Term::FileName => store.symbol(self.origin.map_or("", |origin| origin.file_name)),
             Term::Line => Word::count(self.origin.map_or(0, |origin| origin.line as usize)),
             Term::Compound(structure, parts) => {

@@ -24,10 +24,19 @@ pub(crate) struct FamilyId(u32);
 pub(crate) struct Program {
     relations: Vec<Relation>,
     families: Vec<FamilyRelations>,
+    /// By the family's address and the module's name.
+    family_ids: FxHashMap<(*const Family, Word), FamilyId>,
+    /// Those that are loaded, by name.
+    pub(crate) modules: FxHashMap<Word, Module>,
     views: FxHashMap<(View, RelationId), RelationId>,
     pub(crate) aggregates_count_rules: bool,
     /// By name and arity.
     pub(crate) functions: FxHashMap<(Word, usize), Function>,
+}
+
+#[derive(Default)]
+pub(crate) struct Module {
+    pub(crate) is_encapsulated: bool,
 }
 
 pub(crate) struct Relation {
@@ -102,10 +111,10 @@ impl Program {
         &self.families[id.0 as usize]
     }
 
-    fn family_id(&mut self, family: &'static Family) -> FamilyId {
-        let known = self.families.iter().position(|entry| std::ptr::eq(entry.family, family));
-        let id = FamilyId(known.unwrap_or(self.families.len()) as u32);
-        if known.is_none() {
+    fn family_id(&mut self, family: &'static Family, module: Word) -> FamilyId {
+        let next = FamilyId(self.families.len() as u32);
+        let id = *self.family_ids.entry((family, module)).or_insert(next);
+        if id == next {
             let general = self.add_relation(RelationKind::General(id), 1 + family.arity, family.tabled);
             let (by_shape, stated) = Default::default();
             self.families.push(FamilyRelations { family, general, by_shape, stated, has_user_clauses: false });

@@ -69,6 +69,11 @@ fn no_answer_follows_a_change_that_could_not_be_run() {
 }
 
 #[test]
+fn a_call_into_a_module_that_is_not_loaded_is_an_error() {
+    Base::new(r"p(\@).").check(&[("p(?M)@main", "main"), ("p(?M)@shop", "error: the module `shop` is not loaded")]);
+}
+
+#[test]
 fn a_rule_added_after_a_query_is_seen() {
     let mut base = Base::new("o:c. q(?V) :- o[m -> ?V].");
     base.check(&[("q(?V)", "no")]);

@@ -1,22 +1,10 @@
 use florist_flora::{FLORA, FLORA_CLASSIC};
-use florist_rules::{Files, IncludeError, Language, Query, ReaderState, StatementKind, Truth};
+use florist_rules::{Language, NoFiles, Query, ReaderState, StatementKind, Truth};
 use florist_solver::{Engine, Host, Limits, Origin, Progress, Run, Stop};
 use florist_syntax::Severity;
 use proptest::test_runner::{Config, RngSeed};
 
-const ORIGIN: Origin = Origin { source: 0, file_name: "test.flr", line: 1 };
-
-struct NoFiles;
-
-impl Files for NoFiles {
-    fn exists(&self, _: &str) -> bool {
-        false
-    }
-
-    fn include(&self, _: &str, _: &ReaderState) -> Result<ReaderState, IncludeError> {
-        Err(IncludeError::Missing)
-    }
-}
+const ORIGIN: Origin = Origin { source: 0, module: "main", file_name: "test.flr", line: 1 };
 
 #[derive(Default)]
 pub(crate) struct Output(pub(crate) String);

@@ -1,9 +1,10 @@
 //! Heads and goals.
 
+use florist_rules::LoadAction;
 use florist_syntax::{Diagnostic, Span};
 
 use super::{Checker, Place, check_goal};
-use crate::ast::{Formula, FormulaKind, LoadAction, Module, Negation, TermKind};
+use crate::ast::{Formula, FormulaKind, Module, Negation, TermKind};
 use crate::dialect::{Meaning, USER_OPERATOR};
 use crate::expression::{DescriptorKind, Expression, Operator, Shape, Spelling, items};
 use crate::{Checked, refuse};
@@ -191,7 +192,6 @@ impl Checker<'_> {
             (Some("prolog"), _) => Module::Prolog,
             (Some("prologall"), _) => Module::PrologAll,
             (Some(system), _) => Module::System(system),
-            (None, Shape::Name(name, _)) if name == "main" => Module::Own,
             (None, Shape::Quasi(name)) if name == "@" => Module::Own,
             (None, Shape::Number(_) | Shape::List(..) | Shape::Frame(..)) => {
                 return refuse(module.span, "expected the name of a module, or a variable");

@@ -2,12 +2,12 @@
 
 use std::ops::RangeInclusive;
 
-use florist_rules::{Name, Reduction};
+use florist_rules::{LoadAction, Name, Reduction};
 use florist_syntax::Span;
 
 use super::control::variable_of;
 use super::{Checker, Place, check_goal};
-use crate::ast::{Aggregate, FormulaKind, Load, LoadAction, TermKind};
+use crate::ast::{Aggregate, FormulaKind, Load, TermKind};
 use crate::dialect::Dialect;
 use crate::expression::{Expression, Shape, Spelling, items};
 use crate::slips::respell;
@@ -104,7 +104,7 @@ fn primitive_named(name: &str, dialect: Dialect) -> Option<Arguments> {
     })
 }
 
-fn load_action(name: &str) -> Option<LoadAction> {
+pub(crate) fn load_action(name: &str) -> Option<LoadAction> {
     match name {
         "load" => Some(LoadAction::Replace),
         "add" | "addnew" => Some(LoadAction::Add),

@@ -188,7 +188,7 @@ impl Checker<'_> {
             }
             Shape::Skolem(name) => TermKind::Skolem(name.clone()),
             Shape::Quasi(name) => match name.as_str() {
-                "@" => TermKind::Constant(Value::symbol("main")),
+                "@" => TermKind::Constant(Value::Module),
                 "@F" => TermKind::Constant(Value::FileName),
                 "@L" => TermKind::Constant(Value::Line),
                 "@!" => TermKind::RuleId,

@@ -1,6 +1,6 @@
 //! Goals: calls, connectives and control.
 
-use florist_rules::{Family, Goal, GoalKind, Primitive, Truth};
+use florist_rules::{Family, Goal, GoalKind, Name, Primitive, Truth};
 use florist_syntax::Span;
 
 use super::{Callee, Lowering, Output, always, if_else, never};
@@ -164,18 +164,28 @@ impl Lowering<'_> {
 
     fn in_module(&mut self, span: Span, inner: &Formula, module: &Module, output: &mut Output) {
         let callee = match module {
-            Module::Own => Callee::Own,
+            Module::Own => return self.in_named_module(span, inner, None, output),
+            Module::Other(name) if let TermKind::Symbol(name) = &name.kind => {
+                return self.in_named_module(span, inner, Some(name.clone()), output);
+            }
             Module::Prolog => Callee::Prolog,
             Module::PrologAll => Callee::PrologAll,
             Module::System("io") => Callee::Io,
             Module::System(name) => {
                 return output.unsupported(span, format!("the module `{}{name}`", self.state.dialect.sigil()));
             }
-            Module::Other(_) => return output.unsupported(span, "calls into other modules"),
+            Module::Other(_) => return output.unsupported(span, "a variable as a module"),
         };
         let outer = std::mem::replace(&mut self.module, callee);
         self.add_goals(inner, output);
         self.module = outer;
+    }
+
+    fn in_named_module(&mut self, span: Span, inner: &Formula, name: Option<Name>, output: &mut Output) {
+        let outer = std::mem::replace(&mut self.module, Callee::Own);
+        let goal = self.goal(inner);
+        self.module = outer;
+        output.push(span, GoalKind::InModule(name, Box::new(goal)));
     }
 
     fn control(&mut self, span: Span, kind: Control, condition: &Formula, action: &Formula) -> GoalKind {

@@ -129,7 +129,7 @@ impl Binder {
 
 fn is_compound(goal: &Goal) -> bool {
     match &goal.kind {
-        GoalKind::Wait { goal, .. } => is_compound(goal),
+        GoalKind::Wait { goal, .. } | GoalKind::InModule(_, goal) => is_compound(goal),
         GoalKind::Call(_) | GoalKind::Primitive(..) => false,
         _ => true,
     }

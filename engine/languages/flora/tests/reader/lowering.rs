@@ -22,7 +22,7 @@ fn predicates_and_terms() {
             (r"p(f(g(a))@\prolog, f(g(a))@\plgall).", "p(prolog:f(g(a)),prolog:f(prolog:g(a)))"),
             (
                 r"p(\#, \#, \#x, \#x(a), \@, \@F, \@L, \pi, \true, \dt).",
-                r"p(#0,#1,#2,#2(a),main,FileName,Line,3.1415926,\true,\dateTime)",
+                r"p(#0,#1,#2,#2(a),Module,FileName,Line,3.1415926,\true,\dateTime)",
             ),
             (r"p(\##a). :- new_global_oid_scope. p(\##a).", r"p(\##a'0) / Declaration / p(\##a'1)"),
             (r"@!{r1[by -> ann]} @{t} p(\@!) :- q.", "p(r1) :- q"),
@@ -62,7 +62,7 @@ fn numbers_and_literals() {
         CLASSIC,
         &[(
             r#"t("12"^^_long, "ab", '\x41B', _"urn:c", _#1, _#1, _@)."#,
-            r#"t("12"^^_long,[97,98],AB,"urn:c"^^_iri,#0,#0,main)"#,
+            r#"t("12"^^_long,[97,98],AB,"urn:c"^^_iri,#0,#0,Module)"#,
         )],
     );
 }
@@ -182,7 +182,7 @@ fn control() {
             (r"?- \while a \do b.", "?- not(all(a, not(b)))"),
             (r"?- \do a \until b.", "?- once(all(a, b))"),
             ("?- false{a}.", "?- if(any(True(a), Undefined(a)), any(), all())"),
-            (r"?- p@main, q@ \@.", "?- all(p, q)"),
+            (r"?- p@main, q@ \@.", "?- all(p@main, q@own)"),
         ],
     );
 }
@@ -205,11 +205,11 @@ fn what_cannot_run_stops_only_the_queries_that_it_could_change() {
         TODAY,
         &[
             ("%p :- q, insert{r}.", "procedure<p> :- all(q, unsupported `insert{...}`)"),
-            ("?- p@other.", "?- unsupported calls into other modules"),
+            ("?- p@?Other.", "?- unsupported a variable as a module"),
             ("p(${q}).", "p(A) :- unsupported reification"),
             (
                 r"\neg p, q. a :=: b. @!{l} !- p. :- export{p}. :- setsemantics{equality=none}.",
-                "q / Declaration / Declaration / Declaration / Declaration",
+                "q / Declaration / Declaration / Encapsulation / Declaration",
             ),
             (r"c[|\neg m|].", r"unsupported `\neg` over a frame in a head"),
             (r"\udf one := 1.", r"unsupported `\udf`"),
@@ -238,7 +238,7 @@ fn typed_queries_need_no_mark_and_no_full_stop() {
             ("?- ?N = count{?X | p(?X)}. // how many", "?N = count{?X | p(?X)} shows ?N"),
             ("(a, b)", "(a, b) shows "),
             ("a. b.", "BrokenQuery: expected one query; join goals with `,`"),
-            ("", "BrokenQuery: expected a term after `?-`, found the full stop"),
+            ("", "BrokenQuery: expected a goal, found the end of the text"),
         ],
         typed,
     );

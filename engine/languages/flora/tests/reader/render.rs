@@ -42,6 +42,7 @@ fn goal(whole: &Goal) -> String {
             terms(&aggregate.groups),
             goal(&aggregate.goal)
         ),
+        GoalKind::InModule(name, inner) => format!("{}@{}", goal(inner), name.as_deref().unwrap_or("own")),
         GoalKind::Unsupported(name) | GoalKind::UnsupportedChange(name) => format!("unsupported {name}"),
         other => format!("{other:?}"),
     }
