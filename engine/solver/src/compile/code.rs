@@ -61,6 +61,7 @@ pub(crate) enum Op {
     /// A call whose relation depends on its first argument, the key.
     CallByKey {
         family: FamilyId,
+        counts_rules: bool,
         arguments: Operands,
         frame_size: u32,
     },
@@ -144,6 +145,11 @@ pub(crate) enum Op {
 
     JumpUnlessGround {
         terms: Operands,
+        target: Address,
+    },
+    JumpUnlessUnifiable {
+        left: Word,
+        right: Word,
         target: Address,
     },
     /// The operands are the list of terms to wait for, then the arguments of `goal`. The relation after `goal` is

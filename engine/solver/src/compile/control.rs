@@ -43,15 +43,23 @@ impl Compiler<'_> {
 
     pub(super) fn negation(&mut self, goal: &Goal) {
         let negated = goal.inner[0].bare();
-        if let Some((relation, arguments)) = self.tabled_call(negated) {
-            let arguments = self.operand_list(&arguments);
-            self.emit(Op::Negate { relation, arguments, frame_size: 0 });
-            return;
-        }
+        // A table knows nothing of the goals that wait for a variable, so only a ground call is decided by its table.
+        let exit = self.tabled_call(negated).map(|(relation, arguments)| {
+            let terms = self.operand_list(&arguments);
+            let test = self.emit(Op::JumpUnlessGround { terms, target: FAIL });
+            self.scoped(|compiler| {
+                let arguments = compiler.operand_list(&arguments);
+                compiler.emit(Op::Negate { relation, arguments, frame_size: 0 });
+            });
+            let exit = self.emit(Op::Jump { target: FAIL });
+            self.land(test);
+            exit
+        });
         let (start, slot) = self.begin_condition();
         self.scoped(|compiler| compiler.counting_rules(false, negated));
         self.use_note(slot, |slot| Op::Refute { slot });
         self.end_condition(start, negated);
+        exit.into_iter().for_each(|exit| self.land(exit));
     }
 
     /// The call, if it is one that has a table anyway, and that stops at its first answer there.
@@ -128,6 +136,13 @@ impl Compiler<'_> {
         if result.is_none() {
             self.assign_shared_variables(goal);
         }
+        // Terms that already differ need not be searched for variables, which in a long list would cost its length.
+        let is_inequality =
+            matches!(goal.inner[0].kind, Kind::Primitive(Primitive::NotUnifiable | Primitive::NotIdentical));
+        let shortcut = is_inequality.then(|| {
+            let sides = self.operands(&goal.inner[0].terms);
+            self.emit(Op::JumpUnlessUnifiable { left: sides[0], right: sides[1], target: FAIL })
+        });
         let terms = self.operand_list(&goal.terms);
         let test = self.emit(Op::JumpUnlessGround { terms, target: FAIL });
         match result {
@@ -147,7 +162,7 @@ impl Compiler<'_> {
         let [when_bound, _] = [&goal.inner[0], &goal.inner[1]]
             .map(|body| self.program.add_auxiliary(Clause { head: head.clone(), body: Rc::new(body.clone()) }, false));
         self.emit(Op::Suspend { goal: when_bound, operands });
-        self.land(exit);
+        shortcut.into_iter().chain([exit]).for_each(|exit| self.land(exit));
     }
 
     /// The variable that a waiting evaluation gives its first value. It needs a cell on the heap only if the

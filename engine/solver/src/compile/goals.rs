@@ -63,7 +63,7 @@ impl Compiler<'_> {
     fn call(&mut self, family: FamilyId, call: &Goal, position: Position) {
         let Some((relation, arguments)) = self.resolve(family, call) else {
             let arguments = self.operand_list(&call.terms);
-            self.emit(Op::CallByKey { family, arguments, frame_size: 0 });
+            self.emit(Op::CallByKey { family, counts_rules: self.counts_rules, arguments, frame_size: 0 });
             return self.end(position);
         };
         let relation = if self.counts_rules { self.program.view(View::ByRule, relation) } else { relation };

@@ -140,6 +140,7 @@ impl Compiler<'_> {
         match &mut self.code.ops[address as usize] {
             Op::Jump { target }
             | Op::JumpUnlessGround { target, .. }
+            | Op::JumpUnlessUnifiable { target, .. }
             | Op::Try { alternative: target, .. }
             | Op::Condition { otherwise: target, .. }
             | Op::BeginAggregate { reduce: target, .. } => *target = here,

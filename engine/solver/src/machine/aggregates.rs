@@ -1,6 +1,7 @@
 //! Collecting the answers of a goal, by group, and reducing them.
 
 use florist_rules::Reduction;
+use rustc_hash::FxHashSet;
 
 use super::{Fault, Machine, Outcome, Retry};
 use crate::compile::{Address, Operands, Slot};
@@ -16,7 +17,8 @@ pub(super) struct Bag {
     /// Pairs of a group and a value, when equal values count once.
     seen: Rows,
     kept_values: usize,
-    rests_on_undefined: bool,
+    /// The values that have no true derivation: their rows in `seen`, or any number if repeats count.
+    undefined: FxHashSet<usize>,
 }
 
 impl Bag {
@@ -39,7 +41,6 @@ impl Machine {
         };
         self.terms.freeze_all(&mut self.scratch)?;
         let (group, value) = (&self.scratch[..row.len() - 1], self.scratch[row.len() - 1]);
-        bag.rests_on_undefined |= self.choices[height].delays != self.delays;
         if bag.members.is_empty() {
             bag.groups = Rows::new(group.len());
         }
@@ -47,7 +48,14 @@ impl Machine {
         if is_new {
             bag.members.push((0, Vec::new()));
         }
-        if !aggregation.distinct || bag.seen.insert(&[Word::count(group), value]).1 {
+        let (number, is_new) =
+            if aggregation.distinct { bag.seen.insert(&[Word::count(group), value]) } else { (0, true) };
+        match (self.choices[height].delays == self.delays, is_new) {
+            (false, true) => _ = bag.undefined.insert(number),
+            (true, false) => _ = bag.undefined.remove(&number),
+            _ => {}
+        }
+        if is_new {
             bag.members[group].0 += 1;
             if aggregation.reduction != Reduction::Count {
                 bag.members[group].1.push(value);
@@ -85,7 +93,7 @@ impl Machine {
                 answers.push(self.terms.list(&answer));
             }
         }
-        if bag.rests_on_undefined {
+        if !bag.undefined.is_empty() {
             self.delay_undefined();
         }
         let answers = self.terms.list(&answers);

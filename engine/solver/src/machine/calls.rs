@@ -2,7 +2,7 @@
 
 use super::{Link, Machine, Outcome, Retry};
 use crate::compile::{Clauses, Operands, Plan, RUN_WOKEN};
-use crate::program::{FamilyId, RelationId};
+use crate::program::{FamilyId, RelationId, View};
 use crate::storage::Cursor;
 use crate::tabling::Sense;
 use crate::term::{Terms, Word};
@@ -66,15 +66,16 @@ impl Machine {
         }
     }
 
-    pub(super) fn call_by_key(&mut self, family: FamilyId, arguments: Operands, frame_size: u32) -> Outcome {
-        self.push_frame(arguments, frame_size, self.here());
-        let atom = &self.stack[self.frame + 1..][..arguments.len()];
+    pub(super) fn enter_by_key(&mut self, family: FamilyId, counts_rules: bool) -> Outcome {
+        let atom = &self.stack[self.frame + 1..][..1 + self.program.family(family).arity()];
         let mut spread = std::mem::take(&mut self.scratch);
         let shaped = self.program.resolve(&mut self.terms, family, atom, &mut spread);
         if shaped.is_some() {
             self.fill_frame(&spread);
         }
         self.scratch = spread;
+        let shaped =
+            shaped.map(|relation| if counts_rules { self.program.view(View::ByRule, relation) } else { relation });
         self.enter(shaped.unwrap_or(self.program.family(family).general))
     }
 

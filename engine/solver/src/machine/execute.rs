@@ -42,7 +42,10 @@ impl Machine {
                     self.replace_frame(arguments, frame_size);
                     self.enter(relation)?
                 }
-                Op::CallByKey { family, arguments, frame_size } => self.call_by_key(family, arguments, frame_size)?,
+                Op::CallByKey { family, counts_rules, arguments, frame_size } => {
+                    self.push_frame(arguments, frame_size, self.here());
+                    self.enter_by_key(family, counts_rules)?
+                }
                 Op::Negate { relation, arguments, frame_size } => {
                     self.push_frame(arguments, frame_size, self.here());
                     self.enter_negated(relation)?
@@ -108,6 +111,13 @@ impl Machine {
 
                 Op::JumpUnlessGround { terms, target } => {
                     if !self.are_ground(terms) {
+                        self.address = target as usize;
+                    }
+                    continue;
+                }
+                Op::JumpUnlessUnifiable { left, right, target } => {
+                    let (left, right) = (self.load(left), self.load(right));
+                    if !self.terms.unifiable(left, right) {
                         self.address = target as usize;
                     }
                     continue;

@@ -127,8 +127,14 @@ impl Machine {
         (goals, rest)
     }
 
-    /// The instruction that gave up on the goal runs again after it.
-    fn give_up(&mut self, goal: Word) {
+    /// Gives up on one of the goals, for choice one that may bind what the others wait for.
+    /// The instruction that did so runs again after it.
+    fn give_up(&mut self, goals: &[Word]) {
+        let may_bind = |goal: &Word| {
+            let otherwise = self.program.relation(RelationId(self.relation_of(*goal).0 + 1));
+            otherwise.rules.iter().any(|rule| rule.body.may_bind())
+        };
+        let goal = goals.iter().copied().find(may_bind).unwrap_or(goals[0]);
         self.close(goal);
         self.address -= 1;
         self.interrupt(goal, RUN_GIVEN_UP);
@@ -138,7 +144,7 @@ impl Machine {
     pub(super) fn settle(&mut self, older: usize) -> bool {
         if self.waiting != Word::EMPTY_LIST {
             match self.open_goals(older) {
-                (goals, _) if !goals.is_empty() => self.give_up(goals[0]),
+                (goals, _) if !goals.is_empty() => self.give_up(&goals),
                 (_, rest) => self.waiting = rest,
             }
         }
@@ -166,8 +172,8 @@ impl Machine {
             let cells = self.terms.cells(goal).to_vec();
             kept.push(self.terms.compound(Header::Waiting, cells[RELATION], &cells[AWAITED..]));
         }
-        if let Some(&goal) = stuck.first() {
-            self.give_up(goal);
+        if !stuck.is_empty() {
+            self.give_up(&stuck);
             return None;
         }
         // Otherwise a recursive rule would give ever longer lists of one goal.

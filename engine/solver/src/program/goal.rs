@@ -98,6 +98,15 @@ impl Goal {
         test(&self.kind) || self.inner.iter().any(|goal| goal.any(test))
     }
 
+    /// Whether it calls something whose answers reach the goals after it.
+    pub(crate) fn may_bind(&self) -> bool {
+        match self.kind {
+            Kind::Call(_) | Kind::Primitive(Primitive::Unify) => true,
+            Kind::Not => false,
+            _ => self.inner.iter().any(Goal::may_bind),
+        }
+    }
+
     /// The goal that runs first.
     pub(crate) fn leading(&self) -> &Goal {
         match (&self.kind, self.inner.first()) {

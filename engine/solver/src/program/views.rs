@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::{Clause, Goal, Kind, Program, RelationId, View};
-use crate::term::{Terms, Word, tag};
+use crate::term::Terms;
 
 impl Program {
     /// What the view has in place of the relation's rules. With none, it is the relation itself.
@@ -26,19 +26,19 @@ impl Program {
         }
         let is_users = |rule: &Clause| rule.body.place.is_some();
         let sources = rules.iter().filter(|rule| is_users(rule)).count() + usize::from(!relation.facts.rows.is_empty());
-        let head: Vec<Word> = (0..relation.arity()).map(|slot| Word::at(tag::SLOT, slot)).collect();
         let targets: Vec<_> =
             rules.iter().map(|rule| self.forwarded_to(terms, rule).filter(|_| !is_users(rule))).collect();
         if sources < 2 && targets.iter().all(Option::is_none) {
             return Vec::new();
         }
         let call = |(rule, target): (Clause, Option<RelationId>)| {
+            let head = rule.head.clone();
             let callee = match target {
                 Some(target) => self.view(View::ByRule, target),
                 None => self.add_auxiliary(rule, true),
             };
             let body = Goal { kind: Kind::CallRelation(callee), terms: head.clone(), ..Goal::truth() };
-            Clause { head: head.clone(), body: Rc::new(body) }
+            Clause { head, body: Rc::new(body) }
         };
         rules.into_iter().zip(targets).map(call).collect()
     }

@@ -82,6 +82,10 @@ impl Terms {
     }
 
     pub(crate) fn unifiable(&mut self, left: Word, right: Word) -> bool {
+        let (left, right) = (self.deref(left), self.deref(right));
+        if left.is_stored_ground() && right.is_stored_ground() {
+            return left == right;
+        }
         self.tentatively(|terms| terms.unify(left, right))
     }
 

@@ -74,6 +74,7 @@ fn todays_aggregates_count_an_answer_once_for_each_rule_that_derives_it() {
     Base::new(&format!("{program} c[|m -> 5|]. i:c.")).check(&[
         ("?N = count{?X | p(?X)}, ?D = countdistinct{?X | p(?X)}", "4 2"),
         ("?N = count{?X | q(?X)}", "2"),
+        ("?_P = p, ?N = count{?X | ?_P(?X)}", "4"),
         ("?S = sum{?X | ?[m -> ?X]}", "10"),
     ]);
     Base::classic(program).check(&[("?N = count{?_X | p(?_X)}", "2")]);

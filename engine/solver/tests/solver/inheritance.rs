@@ -96,3 +96,27 @@ fn built_in_classes_have_members_and_defaults() {
 fn a_conflict_is_undefined_in_the_classic_dialect() {
     Base::classic("a[m *-> 1]. b[m *-> 2]. o:a. o:b.").check(&[("o[m -> ?V]", "1?; 2?")]);
 }
+
+#[test]
+fn a_method_is_run_with_the_arguments_of_its_call() {
+    Base::classic("cl[attr -> 14]. cl[foo(?Y) *-> ?Z] :- cl[attr -> ?V], ?Z is ?V + ?Y. a:cl. sub::cl.")
+        .check(&[("?X = a.foo(4), ?Y = cl!foo(5), ?Z = sub!foo(6)", "18 19 20")]);
+    Base::new(
+        r"c[|f(0) -> 1|].
+          c[|f(?N) -> ?F|] :- ?N > 0, ?M \is ?N - 1, c[|f(?M) -> ?G|], ?F \is ?N * ?G.
+          c[|t(?X) -> 1|] :- ?X \= a.
+          own[t(?X) -> 2] :- ?X \= a.
+          d[|t(?X) -> 3|] :- isinteger{?X}.
+          d::c. {plain, own}:c. nearer:d.",
+    )
+    .check(&[
+        ("plain[f(3) -> ?F]", "6"),
+        ("plain[f(-1) -> ?F]", "no"),
+        ("?O[t(7) -> ?V]", "nearer 3; own 2; plain 1"),
+    ]);
+}
+
+#[test]
+fn built_in_classes_pass_signatures_on_in_the_classic_dialect_too() {
+    Base::classic("_object[id *=> t]. c::d.").check(&[("rock[id => ?T], c[id *=> ?U]", "t t")]);
+}

@@ -38,3 +38,24 @@ fn a_goal_wakes_when_two_watched_variables_meet_or_a_key_is_bound() {
 fn an_inequality_that_is_never_decided_is_undefined() {
     Base::new("p :- ?_X != a.").check(&[("p", "yes?")]);
 }
+
+#[test]
+fn a_wish_runs_before_the_goals_that_it_could_wake_are_given_up() {
+    Base::new("n(1). n(2). n(3).").check(&[("?X > 2, wish(ground(?X))^n(?X)", "3")]);
+}
+
+#[test]
+fn negation_by_failure_heeds_waiting_goals_whether_or_not_it_calls_a_table() {
+    Base::new(r"n(1). p(?X) :- n(?X), \true.").check(&[(r"?X > 5, \+ n(?X), \+ p(?X), ?X = 7", "7")]);
+}
+
+#[test]
+fn list_tests_wait_for_the_rest_of_a_list() {
+    Base::new("").check(&[
+        (r"?X \in [1|?_T], ?_T = [2]", "1; 2"),
+        (r"[1] \sublist ?_L, ?_L = [1, 2]", "yes"),
+        (r"[b, a, b] \subset [a, b, c]", "yes"),
+        (r"[a, d] \subset [a, b, c]", "no"),
+        ("[?_X] != []", "yes"),
+    ]);
+}

@@ -201,3 +201,9 @@ fn an_aggregate_over_undefined_answers_is_undefined() {
     Base::new(r"p(1). p(2) :- \naf p(2).")
         .check(&[("?N = count{?X | p(?X)}", "2?"), ("?N = count{?X | true{p(?X)}}", "1")]);
 }
+
+#[test]
+fn an_answer_with_one_true_derivation_is_true() {
+    Base::new(r"u :- \naf u.")
+        .check(&[(r"undefined{(u ; \true)}", "no"), (r"?N = countdistinct{?X | ?X = 1, (u ; \true)}", "1")]);
+}

@@ -123,13 +123,13 @@ impl Lowering<'_> {
         }
     }
 
-    /// A required condition that never holds calls the library's `must`, which raises the error.
     fn when_ground(&mut self, span: Span, is_required: bool, variables: Vec<Variable>, goal: Goal) -> GoalKind {
         if variables.is_empty() {
             return goal.kind;
         }
         let otherwise = if is_required {
-            self.builtin("must", vec![Term::List(variables.iter().copied().map(Term::Variable).collect(), None)])
+            let message = Term::symbol("this goal must wait for its variables, but nothing binds them");
+            GoalKind::Primitive(Primitive::Error, vec![message, Term::List(Vec::new(), None)])
         } else {
             self.copy(&goal).kind
         };

@@ -204,13 +204,18 @@ impl Lowering<'_> {
     }
 
     fn primitive(&mut self, span: Span, name: &str, arguments: &[Formula]) -> GoalKind {
+        let having = |truth, goal| Goal::new(span, GoalKind::Having(truth, Box::new(goal)));
         match (name, arguments) {
             ("true", [goal]) => GoalKind::Having(Truth::True, Box::new(self.goal(goal))),
-            ("undefined" | "unknown", [goal]) => GoalKind::Having(Truth::Undefined, Box::new(self.goal(goal))),
+            ("undefined" | "unknown", [goal]) => {
+                // Another derivation of the same answer may be true.
+                let goal = self.goal(goal);
+                let is_true = Box::new(having(Truth::True, self.copy(&goal)));
+                GoalKind::All(vec![having(Truth::Undefined, goal), Goal::new(span, GoalKind::Not(is_true))])
+            }
             ("once", [goal]) => GoalKind::Once(Box::new(self.goal(goal))),
             ("false", [goal]) => {
                 let goal = self.goal(goal);
-                let having = |truth, goal| Goal::new(span, GoalKind::Having(truth, Box::new(goal)));
                 let possible = vec![having(Truth::True, self.copy(&goal)), having(Truth::Undefined, goal)];
                 if_else(Goal::new(span, GoalKind::Any(possible)), never(span), always(span))
             }

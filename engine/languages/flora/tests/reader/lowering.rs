@@ -147,7 +147,7 @@ fn what_runs_when_a_wait_is_in_vain() {
     let cases = [
         ("?- ?X > 1.", "Primitive(Greater"),
         ("?- ?X != a.", "Primitive(Undefined"),
-        ("?- must(ground(?X))^p(?X).", "Call(Atom"),
+        ("?- must(ground(?X))^p(?X).", "Primitive(Error"),
     ];
     check(&cases, otherwise);
 }
