@@ -1,0 +1,131 @@
+-- What the answers window says about a run.
+
+local grid = require('florist.answers.grid')
+
+local M = {}
+
+---@alias florist.Chunk [string, string?] Text, and its highlight group.
+---@alias florist.Line florist.Chunk[]
+
+---@param lines florist.Line[]
+---@param text string
+---@param highlight? string
+local function add_text(lines, text, highlight)
+  for line in vim.gsplit((text:gsub('\r?\n$', '')), '\r?\n') do
+    table.insert(lines, { { line, highlight } })
+  end
+end
+
+---@param seconds number
+---@return string
+local function duration(seconds)
+  if seconds >= 1 then
+    return ('%.1f s'):format(seconds)
+  end
+  return (seconds >= 0.01 and '%.0f ms' or '%.2f ms'):format(seconds * 1000)
+end
+
+---@param result florist.Result
+---@return boolean
+local function has_bindings(result)
+  return #result.answers > 0 and next(result.answers[1].bindings) ~= nil
+end
+
+---@param result florist.Result
+---@return florist.Chunk
+local function verdict(result)
+  local count = #result.answers
+  local answers = count == 1 and '1 answer' or count .. ' answers'
+  if result.status ~= 'ok' then
+    local failure = result.status == 'limit' and 'Limit reached' or 'Error'
+    return { count > 0 and ('%s after %s'):format(failure, answers) or failure, 'FloristError' }
+  elseif count == 0 then
+    return { 'No', 'FloristVerdict' }
+  elseif has_bindings(result) then
+    return { result.answersTruncated and answers .. ' so far' or answers, 'FloristVerdict' }
+  elseif result.answers[1].truth == 'undefined' then
+    return { 'Undefined', 'FloristUndefined' }
+  end
+  return { 'Yes', 'FloristVerdict' }
+end
+
+---@param result florist.Result
+---@return florist.Line
+local function summary(result)
+  local line = { verdict(result) }
+  local function add(text, highlight)
+    vim.list_extend(line, { { ' · ', 'FloristNote' }, { text, highlight } })
+  end
+
+  local undefined = #vim.tbl_filter(function(answer)
+    return answer.truth == 'undefined'
+  end, result.answers)
+  if undefined > 0 and has_bindings(result) then
+    add(undefined .. ' undefined', 'FloristUndefined')
+  end
+  add(duration(result.elapsed), 'FloristNote')
+  if result.output ~= '' and has_bindings(result) then
+    add('output below', 'FloristNote')
+  end
+  return line
+end
+
+---@param lines florist.Line[]
+---@param result florist.Result
+local function add_result(lines, result)
+  table.insert(lines, summary(result))
+  if result.message then
+    add_text(lines, result.message, 'FloristError')
+  end
+  local location = result.location
+  if location then
+    add_text(lines, ('%s:%d:%d'):format(location.file, location.line, location.column), 'FloristLocation')
+  end
+  if has_bindings(result) then
+    table.insert(lines, {})
+    vim.list_extend(lines, grid.lines(result))
+  end
+  if result.output ~= '' then
+    vim.list_extend(lines, { {}, { { 'Output', 'FloristHeading' } } })
+    add_text(lines, result.output)
+  end
+  if result.outputTruncated then
+    add_text(lines, 'The rest of the output was dropped. See :help florist-limits', 'FloristNote')
+  end
+end
+
+---@class florist.Page
+---@field lines florist.Line[]
+---@field keys [string, string][] The keys that are of use now, and what they do.
+---@field has_table? boolean
+
+---@param run florist.Run
+---@param seconds number How long it has taken, as the editor saw it.
+---@return florist.Page
+function M.of(run, seconds)
+  local lines, keys = {}, {}
+  local text = vim.trim(run.question.text)
+  local has_mark = ('\n' .. text):find('\n%s*%?%-')
+  add_text(lines, has_mark and text or '?- ' .. text, 'FloristQuery')
+
+  local result = run.result
+  if result then
+    add_result(lines, result)
+    if result.location then
+      table.insert(keys, { '<CR>', 'go to error' })
+    end
+    if result.answersTruncated then
+      table.insert(keys, { 'm', 'more' })
+    end
+  elseif run.interruption then
+    add_text(lines, run.interruption, 'FloristError')
+    table.insert(lines[#lines], { ' · ' .. duration(seconds), 'FloristNote' })
+  else
+    add_text(lines, 'Running…', 'FloristNote')
+  end
+  table.insert(keys, (result or run.interruption) and { 'r', 'run again' } or { 's', 'stop' })
+  vim.list_extend(keys, { { 'a', 'ask' }, { 'q', 'close' } })
+  return { lines = lines, keys = keys, has_table = result and has_bindings(result) }
+end
+
+return M

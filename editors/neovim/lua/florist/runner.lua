@@ -1,0 +1,159 @@
+-- Runs one query at a time, and keeps the last for the answers window.
+
+local message = require('florist.message')
+local page = require('florist.answers.page')
+local server = require('florist.server')
+local window = require('florist.answers.window')
+
+local M = {}
+
+---@class florist.Question
+---@field buffer integer The program that is asked.
+---@field text string
+---@field position? lsp.Position Where the query stands, if it is one of the buffer's own.
+---@field changedtick? integer The version of the buffer in which `position` holds.
+---@field max_answers? integer In place of the server's setting.
+
+---@class florist.Answer
+---@field bindings table<string, string>
+---@field truth 'true'|'undefined'
+
+---@class florist.Location
+---@field file string
+---@field line integer From 1.
+---@field column integer From 1, in characters.
+
+---The reply to `florist.runQuery`.
+---@class florist.Result
+---@field status 'ok'|'error'|'limit'
+---@field query string
+---@field answers florist.Answer[]
+---@field answersTruncated boolean
+---@field output string
+---@field outputTruncated boolean
+---@field elapsed number In seconds.
+---@field message? string
+---@field location? florist.Location
+
+---A run with neither `result` nor `interruption` is still going.
+---@class florist.Run
+---@field question florist.Question
+---@field folder string What the file of a location is relative to.
+---@field result? florist.Result
+---@field interruption? string Why there will be no result.
+
+---@type florist.Run?
+local last
+
+---Ends the run that is going, if one is.
+---@type fun(interruption: string)?
+local interrupt
+
+---@param question florist.Question
+---@return lsp.ExecuteCommandParams
+local function params_for(question)
+  local argument = { uri = vim.uri_from_bufnr(question.buffer), maxAnswers = question.max_answers }
+  if question.position and question.changedtick == vim.b[question.buffer].changedtick then
+    argument.position = question.position
+  else
+    argument.query = question.text
+  end
+  return { command = 'florist.runQuery', arguments = { argument } }
+end
+
+---@param question florist.Question
+function M.run(question)
+  local client = server.require_client(question.buffer)
+  if not client then
+    return
+  end
+  if interrupt then
+    interrupt('Stopped')
+  end
+
+  ---@type florist.Run
+  local run = { question = question, folder = vim.fs.dirname(vim.api.nvim_buf_get_name(question.buffer)) }
+  local started = vim.uv.hrtime()
+  local group = vim.api.nvim_create_augroup('florist.run', {})
+
+  local function finish(result, interruption)
+    if run.result or run.interruption then
+      return
+    end
+    run.result, run.interruption, interrupt = result, interruption, nil
+    vim.api.nvim_del_augroup_by_id(group)
+    window.draw(page.of(run, (vim.uv.hrtime() - started) / 1e9))
+  end
+
+  last = run
+  window.open()
+  window.draw(page.of(run, 0))
+
+  local _, request = client:request('workspace/executeCommand', params_for(question), function(failure, result)
+    finish(result, failure and 'Not run: ' .. failure.message)
+  end, question.buffer)
+  if not request then
+    return finish(nil, 'Not run: the server has ended')
+  end
+
+  interrupt = function(interruption)
+    if client.requests[request] and not client:is_stopped() then
+      client:cancel_request(request)
+    end
+    finish(nil, interruption)
+  end
+  vim.api.nvim_create_autocmd('LspDetach', {
+    group = group,
+    buffer = question.buffer,
+    -- No text may be changed while a buffer is being closed.
+    callback = vim.schedule_wrap(function(event)
+      if event.data.client_id == client.id and last == run and interrupt then
+        interrupt(client:is_stopped() and 'Stopped: the server has ended' or 'Stopped: its buffer was closed')
+      end
+    end),
+  })
+end
+
+---The buffer that a command is about: in the answers window, the one that was asked.
+---@return integer
+function M.subject()
+  return last and window.is_current() and last.question.buffer or vim.api.nvim_get_current_buf()
+end
+
+function M.stop()
+  if not interrupt then
+    return message.info('no query is running.')
+  end
+  interrupt('Stopped')
+end
+
+function M.run_again()
+  if last then
+    M.run(last.question)
+  end
+end
+
+function M.more()
+  local result = last and last.result
+  if not (last and result and result.answersTruncated) then
+    return message.info('there are no more answers.')
+  end
+  local max_answers = 2 * math.max(#result.answers, last.question.max_answers or 1)
+  M.run(vim.tbl_extend('force', last.question, { max_answers = max_answers }))
+end
+
+function M.show()
+  if not last then
+    return message.info('no query has been run.')
+  end
+  vim.api.nvim_set_current_win(window.open())
+end
+
+function M.jump_to_error()
+  local location = last and last.result and last.result.location
+  if last and location then
+    require('florist.answers.jump').to(location, last.folder)
+  end
+end
+
+return M
