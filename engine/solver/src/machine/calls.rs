@@ -1,5 +1,6 @@
 //! Calling a relation: picking its clauses, or scanning its facts.
 
+use super::frames::load;
 use super::{Link, Machine, Outcome, Retry};
 use crate::compile::{Clauses, Operands, Plan, RUN_WOKEN};
 use crate::program::{FamilyId, RelationId, View};
@@ -12,8 +13,11 @@ impl Machine {
     pub(super) fn push_frame(&mut self, arguments: Operands, frame_size: u32, link: Link) {
         let frame = self.above(frame_size as usize);
         self.open_frame(frame, link);
-        for (slot, position) in arguments.range().enumerate() {
-            self.stack[frame + 1 + slot] = self.load(self.code.operands[position]);
+        // Slices in locals keep the loop's bounds in registers.
+        let (below, above) = self.stack.split_at_mut(frame + 1);
+        let slots = &mut below[self.frame..];
+        for (argument, &operand) in above.iter_mut().zip(&self.code.operands[arguments.range()]) {
+            *argument = load(slots, &mut self.terms, operand);
         }
         self.frame = frame;
     }
@@ -21,11 +25,18 @@ impl Machine {
     #[inline(always)]
     pub(super) fn replace_frame(&mut self, arguments: Operands, frame_size: u32) {
         let frame = self.frame;
+        let slots = &mut self.stack[frame..];
+        let operands = &self.code.operands[arguments.range()];
+        let mut few = [Word::NONE; 4];
+        if frame >= self.protected && operands.len() <= few.len() && few.len() < slots.len() {
+            for (argument, &operand) in few.iter_mut().zip(operands) {
+                *argument = load(slots, &mut self.terms, operand);
+            }
+            return slots[1..=few.len()].copy_from_slice(&few);
+        }
         self.push_frame(arguments, frame_size, self.link(frame));
         if frame >= self.protected {
-            for slot in 1..1 + arguments.len() {
-                self.stack[frame + slot] = self.stack[self.frame + slot];
-            }
+            self.stack.copy_within(self.frame + 1..self.frame + 1 + arguments.len(), frame + 1);
             self.frame = frame;
         }
     }
@@ -100,10 +111,9 @@ impl Machine {
 
     #[inline(always)]
     fn next_clause(&self, start: u32, end: u32, guard: Word) -> Option<u32> {
-        (start..end).find(|&clause| {
-            let own = self.plans.guarded[clause as usize].0;
-            own == guard || own == Word::NONE || guard == Word::NONE
-        })
+        let clauses = self.plans.guarded.get(start as usize..end as usize)?;
+        let fits = |&(own, _): &(Word, _)| own == guard || own == Word::NONE || guard == Word::NONE;
+        clauses.iter().position(fits).map(|offset| start + offset as u32)
     }
 
     pub(super) fn retry_clauses(&mut self, clause: u32, end: u32, guard: Word) -> bool {

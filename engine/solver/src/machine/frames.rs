@@ -2,7 +2,7 @@
 
 use super::Machine;
 use crate::compile::{FAIL, Operands, Slot};
-use crate::term::{Word, tag};
+use crate::term::{Terms, Word, tag};
 
 /// Where a frame returns to.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -76,15 +76,7 @@ impl Machine {
 
     #[inline]
     pub(super) fn load(&mut self, operand: Word) -> Word {
-        match operand.tag() {
-            tag::SLOT => self.slot(operand.index() as Slot),
-            tag::FRESH => {
-                let variable = self.terms.variable();
-                self.set_slot(operand.index() as Slot, variable);
-                variable
-            }
-            _ => operand,
-        }
+        load(&mut self.stack[self.frame..], &mut self.terms, operand)
     }
 
     #[inline]
@@ -106,13 +98,29 @@ impl Machine {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn match_cell(&mut self, operand: Word, cell: Word) -> bool {
         if operand.tag() == tag::FRESH {
             self.set_slot(operand.index() as Slot, cell);
             return true;
         }
+        self.unify_cell(operand, cell)
+    }
+
+    fn unify_cell(&mut self, operand: Word, cell: Word) -> bool {
         let word = self.load(operand);
         word == cell || self.terms.unify(word, cell)
+    }
+}
+
+#[inline(always)]
+pub(super) fn load(slots: &mut [Word], terms: &mut Terms, operand: Word) -> Word {
+    match operand.tag() {
+        tag::SLOT => slots[operand.index()],
+        tag::FRESH => {
+            slots[operand.index()] = terms.variable();
+            slots[operand.index()]
+        }
+        _ => operand,
     }
 }

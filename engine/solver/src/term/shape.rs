@@ -36,7 +36,7 @@ impl Terms {
     }
 
     /// A word that is equal for any two terms that unify, unless it is `Word::NONE` for one of them.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn guard(&self, word: Word) -> Word {
         let word = self.deref(word);
         if word.is_atomic() {
@@ -50,6 +50,7 @@ impl Terms {
         }
     }
 
+    #[inline(never)]
     fn compound_guard(&self, word: Word) -> Word {
         let functor = self.deref(self.cell(word, 1));
         if !functor.is_atomic() && !functor.has_cells() {
