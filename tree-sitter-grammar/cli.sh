@@ -11,11 +11,14 @@ cli=$tools/tree-sitter
 command -v node > /dev/null || need_packages nodejs
 command -v cc > /dev/null || need_packages gcc libc6-dev
 
+# It would otherwise read the user's settings, and keep compiled parsers, by name alone, in the user's cache.
+export TREE_SITTER_DIR=$root/target/tree-sitter TREE_SITTER_LIBDIR=$root/target/tree-sitter
+mkdir -p "$TREE_SITTER_DIR"
+echo '{"parser-directories": [".."]}' > "$TREE_SITTER_DIR/config.json"
+
 tree_sitter() {
   local libraries=("$cli/usr/lib/$(uname -m)"-linux-gnu)
-  # It would otherwise keep compiled parsers, by name alone, in the user's cache.
-  XDG_CACHE_HOME=$root/target/tree-sitter XDG_CONFIG_HOME=$root/target/tree-sitter \
-    "${libraries[0]}"/ld-linux-*.so.? --library-path "${libraries[0]}" "$cli/usr/bin/tree-sitter" "$@"
+  "${libraries[0]}"/ld-linux-*.so.? --library-path "${libraries[0]}" "$cli/usr/bin/tree-sitter" "$@"
 }
 
 # Emacs 30 takes no later ABI.

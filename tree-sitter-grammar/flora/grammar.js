@@ -19,6 +19,7 @@ const MODAL_SIGNS = '\\+ <> ~<>';
 const oneOf = (spellings) => token(choice(...spellings.split(' ')));
 const separated = (separator, item) => seq(item, repeat(seq(separator, item)));
 const glued = (bracket) => alias(token.immediate(bracket), bracket);
+const close = ($, bracket) => choice(bracket, $._no_bracket);
 const infix = (first, operator, second) =>
   seq(field('left', first), field('operator', operator), field('right', second));
 // The generator mixes up extras that can start with more than one token.
@@ -34,7 +35,12 @@ module.exports = grammar({
     $.macro_parameters,
     $.preproc_text,
     $._command_end,
-    $._error_recovery,
+    // tree-sitter would mend a clause that stops short by skipping its full stop, and so swallow the clauses after it.
+    // Instead an empty token stands for each operand and bracket that it lacks. Its dot is then a `_flaw`, which no
+    // rule takes, so that the clause holds an error, and an empty full stop ends it.
+    $._no_operand,
+    $._no_bracket,
+    $._flaw,
   ],
 
   // Commands may stand inside a clause, and a conditional need not hold whole clauses, so they do not nest.
@@ -161,6 +167,7 @@ module.exports = grammar({
       $.braces,
       $.reified,
       $.phrase,
+      $._no_operand,
     ),
 
     _name: ($) => choice($.identifier, $.quoted_symbol, $.reserved_word),
@@ -191,10 +198,10 @@ module.exports = grammar({
       field('arguments', choice($.arguments, alias($._glued_arguments, $.arguments))),
     )),
 
-    arguments: ($) => seq('(', optional($._items), ')'),
+    arguments: ($) => seq('(', optional($._items), close($, ')')),
 
     // `do(a, s)` is a call, though `do (a, b)` starts a classic loop.
-    _glued_arguments: ($) => seq(glued('('), optional($._items), ')'),
+    _glued_arguments: ($) => seq(glued('('), optional($._items), close($, ')')),
 
     _items: ($) => separated(',', $._argument),
 
@@ -203,8 +210,8 @@ module.exports = grammar({
     frame: ($) => left(400, seq(field('object', $._term), field('methods', $.methods))),
 
     methods: ($) => choice(
-      seq(choice('[', glued('[')), optional($._specifications), ']'),
-      seq('[|', optional($._specifications), '|]'),
+      seq(choice('[', glued('[')), optional($._specifications), close($, ']')),
+      seq('[|', optional($._specifications), close($, '|]')),
     ),
 
     _specifications: ($) => separated(choice($._and, $._or, $._loose_arrow), $._term),
@@ -243,7 +250,8 @@ module.exports = grammar({
     described: ($) => right(1399, seq($.descriptor, $._term)),
 
     prefix_operation: ($) => {
-      const prefix = (priority, operator) => right(priority, seq(field('operator', operator), field('operand', $._term)));
+      const prefix = (priority, operator) =>
+        right(priority, seq(field('operator', operator), field('operand', $._term)));
       return choice(
         prefix(1300, alias(choice('\\if', oneOf('\\while \\unless \\do \\loop'), $._control_word), $.keyword)),
         prefix(1200, alias(choice(oneOf('\\naf \\neg'), $._negation_word), $.keyword)),
@@ -278,19 +286,23 @@ module.exports = grammar({
 
     _user_operator: ($) => alias(choice($._name, $._sign), $.operator),
 
-    parenthesized: ($) => seq('(', optional($._enclosed), ')'),
+    parenthesized: ($) => seq('(', optional($._enclosed), close($, ')')),
 
-    list: ($) => seq('[', optional(seq($._items, optional(seq('|', field('tail', $._argument))))), ']'),
+    list: ($) => seq('[', optional(seq($._items, optional(seq('|', field('tail', $._argument))))), close($, ']')),
 
-    braces: ($) => seq('{', optional(seq($._enclosed, optional(seq('|', field('condition', $._enclosed))))), '}'),
+    braces: ($) => seq(
+      '{',
+      optional(seq($._enclosed, optional(seq('|', field('condition', $._enclosed))))),
+      close($, '}'),
+    ),
 
-    reified: ($) => seq('${', $._enclosed, '}'),
+    reified: ($) => seq('${', $._enclosed, close($, '}')),
 
     // Here no word is an operator, and punctuation is a word.
     phrase: ($) => seq(
       '\\(',
       repeat(choice($._name, $._nameless, $.list, $.braces, $.reified, alias(choice($._sign, /[,;|!%.()]/), $.sign))),
-      '\\)',
+      close($, '\\)'),
     ),
 
     // The preprocessor

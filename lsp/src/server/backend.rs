@@ -12,12 +12,12 @@ use tower_lsp::jsonrpc::{Error, ErrorCode, Result};
 use tower_lsp::{Client, LanguageServer};
 
 use super::client_profile::ClientProfile;
-use super::requests;
 use super::run_query::{self, Queries};
 use super::session::{Change, Session, WhenEdited};
 use super::settings::{self, QuerySettings};
 use super::to_protocol::{error, internal_error};
 use super::view::Subject;
+use super::{requests, structure};
 
 pub(super) struct Backend {
     client: Client,
@@ -179,6 +179,15 @@ impl LanguageServer for Backend {
         self.answer(&params.text_document.uri, |subject| Ok(Some(requests::code_lenses(subject)))).await
     }
 
+    async fn folding_range(&self, params: FoldingRangeParams) -> Result<Option<Vec<FoldingRange>>> {
+        let Started { session, profile, .. } = self.started()?;
+        structure::folding_ranges(session, profile.clone(), params).await
+    }
+
+    async fn selection_range(&self, params: SelectionRangeParams) -> Result<Option<Vec<SelectionRange>>> {
+        structure::selection_ranges(&self.started()?.session, params).await
+    }
+
     async fn execute_command(&self, params: ExecuteCommandParams) -> Result<Option<Value>> {
         if params.command != run_query::COMMAND {
             return Err(Error::invalid_params(format!("Florist has no command `{}`", params.command)));
@@ -204,6 +213,8 @@ fn capabilities(profile: &ClientProfile) -> ServerCapabilities {
             ..CodeActionOptions::default()
         })),
         code_lens_provider: Some(CodeLensOptions { resolve_provider: Some(false) }),
+        folding_range_provider: Some(FoldingRangeProviderCapability::Simple(true)),
+        selection_range_provider: Some(SelectionRangeProviderCapability::Simple(true)),
         execute_command_provider: Some(ExecuteCommandOptions {
             commands: vec![run_query::COMMAND.to_owned()],
             work_done_progress_options: WorkDoneProgressOptions { work_done_progress: Some(true) },

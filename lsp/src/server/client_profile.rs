@@ -12,6 +12,8 @@ pub(super) struct ClientProfile {
     pub(super) hover_markup: Markup,
     /// Where a document with no path of its own looks for the files that it includes.
     pub(super) folder: PathBuf,
+    pub(super) folds_whole_lines: bool,
+    pub(super) most_folds: Option<u32>,
     pub(super) shows_progress: bool,
     pub(super) watches_files: bool,
     pub(super) has_configuration: bool,
@@ -25,12 +27,15 @@ impl ClientProfile {
         let encodings = capabilities.general.as_ref().and_then(|general| general.position_encodings.as_deref());
         let formats = capabilities.text_document.as_ref().and_then(|text| text.hover.as_ref()?.content_format.as_ref());
         let has_markdown = formats.is_some_and(|formats| formats.contains(&MarkupKind::Markdown));
+        let folding = capabilities.text_document.as_ref().and_then(|text| text.folding_range.as_ref());
         let folders = params.workspace_folders.iter().flatten().map(|folder| &folder.uri).chain(&params.root_uri);
         let folder = folders.filter_map(|uri| uri.to_file_path().ok()).next();
         ClientProfile {
             encoding: Encoding::negotiate(encodings.unwrap_or_default()),
             hover_markup: if has_markdown { Markup::Markdown } else { Markup::Plain },
             folder: folder.or_else(|| std::env::current_dir().ok()).unwrap_or_default(),
+            folds_whole_lines: folding.and_then(|it| it.line_folding_only) == Some(true),
+            most_folds: folding.and_then(|it| it.range_limit),
             shows_progress: capabilities.window.as_ref().and_then(|window| window.work_done_progress) == Some(true),
             watches_files: workspace.and_then(|it| it.did_change_watched_files?.dynamic_registration) == Some(true),
             has_configuration: workspace.and_then(|it| it.configuration) == Some(true),

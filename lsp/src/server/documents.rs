@@ -9,6 +9,7 @@ use lsp_types::{DidChangeTextDocumentParams, TextDocumentItem, Url};
 
 use super::client_profile::ClientProfile;
 use super::from_protocol;
+use super::kept_tree::KeptTree;
 use super::positions::Positions;
 
 #[derive(Clone)]
@@ -23,6 +24,7 @@ pub(super) struct Document {
     pub(super) uri: Url,
     pub(super) version: i32,
     pub(super) file: File,
+    pub(super) tree: KeptTree,
     /// Two documents are one file if a linked folder leads to it, and each has its own edits.
     text: Text,
 }
@@ -54,7 +56,10 @@ impl Documents {
         workspace.choose_language(file, from_protocol::language_choice(&item.language_id));
         let text = workspace.new_text(file, &item.text);
         workspace.set_buffer(file, text.clone());
-        self.by_path.insert(path, Document { uri: item.uri, version: item.version, file, text });
+        let document = Document { uri: item.uri, version: item.version, file, tree: KeptTree::default(), text };
+        if let Some(mut replaced) = self.by_path.insert(path, document) {
+            replaced.tree.outdate();
+        }
     }
 
     /// Applies all of the changes, or none.
@@ -80,12 +85,14 @@ impl Documents {
         }
         workspace.set_buffer(document.file, text.clone());
         document.text = text;
+        document.tree.outdate();
         document.version = params.text_document.version;
         Ok(())
     }
 
     pub(super) fn close(&mut self, workspace: &mut Workspace, uri: &Url) -> Result<Document, String> {
-        let closed = self.by_path.remove(&self.path(uri)).ok_or_else(|| not_open(uri))?;
+        let mut closed = self.by_path.remove(&self.path(uri)).ok_or_else(|| not_open(uri))?;
+        closed.tree.outdate();
         match self.iter().find(|other| other.file == closed.file) {
             Some(other) => workspace.set_buffer(other.file, other.text.clone()),
             None => workspace.drop_buffer(closed.file),

@@ -1,8 +1,8 @@
 //! The language server.
 //!
 //! Messages pass from `transport` through tower-lsp to `backend`, all on one thread that never waits for analysis.
-//! `session` applies edits in order on a thread of its own, and hands out views on which `requests`, `diagnostics` and
-//! `run_query` work in a pool.
+//! `session` applies edits in order on a thread of its own, and hands out views on which `requests`, `diagnostics`,
+//! `structure` and `run_query` work in a pool.
 
 mod backend;
 mod client_profile;
@@ -10,12 +10,15 @@ mod diagnostics;
 mod documents;
 mod framing;
 mod from_protocol;
+mod kept_tree;
 mod positions;
 mod progress;
 mod requests;
 mod run_query;
 mod session;
 mod settings;
+mod stop;
+mod structure;
 mod to_protocol;
 mod transport;
 mod view;

@@ -18,6 +18,7 @@ use super::client_profile::ClientProfile;
 use super::progress;
 use super::session::{Change, Session, WhenEdited};
 use super::settings::QuerySettings;
+use super::stop::StopOnDrop;
 use super::to_protocol::{error, internal_error};
 use super::view::Subject;
 use crate::query::{Base, Observer, Question, Runner, Work};
@@ -66,9 +67,6 @@ struct QueryResult<'a> {
     answers_truncated: bool,
     output_truncated: bool,
 }
-
-/// `$/cancelRequest` drops the handler, and this with it.
-struct StopOnDrop(Arc<AtomicBool>);
 
 struct Watcher {
     stop: Arc<AtomicBool>,
@@ -208,11 +206,5 @@ impl Observer for Watcher {
             false
         });
         if self.stop.load(Ordering::Relaxed) { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
-    }
-}
-
-impl Drop for StopOnDrop {
-    fn drop(&mut self) {
-        self.0.store(true, Ordering::Relaxed);
     }
 }

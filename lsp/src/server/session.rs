@@ -13,12 +13,12 @@ use tokio::runtime::Handle;
 use tokio::sync::mpsc::{UnboundedReceiver, UnboundedSender, unbounded_channel};
 use tokio::sync::oneshot;
 use tower_lsp::Client;
-use tower_lsp::jsonrpc::{ErrorCode, Result};
+use tower_lsp::jsonrpc::Result;
 
 use super::client_profile::ClientProfile;
 use super::diagnostics::{self, Published};
 use super::documents::Documents;
-use super::to_protocol::{error, internal_error};
+use super::to_protocol::{content_modified, internal_error};
 use super::view::{Subject, View};
 use crate::disk;
 
@@ -104,7 +104,7 @@ impl Session {
             let view = view.await.map_err(|_| internal_error())?;
             let version = view.version_of(uri)?;
             if *first_version.get_or_insert(version) != version && when_edited == WhenEdited::GiveUp {
-                return Err(error(ErrorCode::ContentModified, "the document changed before the request was served"));
+                return Err(content_modified());
             }
             let (uri, work) = (uri.clone(), work.clone());
             let attempt = tokio::task::spawn_blocking(move || view.work_on(&uri, &*work));
@@ -199,6 +199,7 @@ mod tests {
 
     use lsp_types::{InitializeParams, VersionedTextDocumentIdentifier};
     use tower_lsp::LspService;
+    use tower_lsp::jsonrpc::ErrorCode;
 
     use super::super::backend::Backend;
     use super::*;

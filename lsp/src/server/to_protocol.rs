@@ -49,6 +49,10 @@ pub(super) fn error(code: ErrorCode, message: impl Into<Cow<'static, str>>) -> E
     Error { code, message: message.into(), data: None }
 }
 
+pub(super) fn content_modified() -> Error {
+    error(ErrorCode::ContentModified, "the document changed before the request was served")
+}
+
 pub(super) fn internal_error() -> Error {
     error(ErrorCode::InternalError, "Florist failed on this request; this is a bug in Florist")
 }

@@ -4,3 +4,4 @@ mod editing;
 mod features;
 mod protocol;
 mod queries;
+mod structure;

@@ -3,15 +3,15 @@
 [(fact) (rule) (query) (directive) (function_definition)] @local.scope
 
 (_ head: [
-  (call arguments: (arguments (variable) @local.definition.parameter))
-  (membership object: (variable) @local.definition.parameter)
-  (frame object: (variable) @local.definition.parameter)
+  (call arguments: (arguments (variable) @local.definition))
+  (membership object: (variable) @local.definition)
+  (frame object: (variable) @local.definition)
 ])
 
-(_ head: (frame methods: (methods (method value: (variable) @local.definition.parameter))))
+(_ head: (frame methods: (methods (method value: (variable) @local.definition))))
 
 (variable) @local.reference
 
-(macro_name) @local.definition.macro
+(macro_name) @local.definition
 
 (identifier) @local.reference

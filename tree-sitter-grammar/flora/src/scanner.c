@@ -1,9 +1,13 @@
 // The tokens that depend on what follows them: a full stop needs white space, and a command ends with its line.
 
+#include "tree_sitter/alloc.h"
 #include "tree_sitter/parser.h"
 
 // In the order of `externals` in grammar.js.
-enum Token { FULL_STOP, MACRO_NAME, MACRO_PARAMETERS, PREPROC_TEXT, COMMAND_END, ERROR_RECOVERY };
+enum Token { FULL_STOP, MACRO_NAME, MACRO_PARAMETERS, PREPROC_TEXT, COMMAND_END, NO_OPERAND, NO_BRACKET, FLAW };
+
+// The scanner's state: how far it is with mending the clause at hand.
+typedef enum { WHOLE, AFTER_GAP, AFTER_FLAW } Clause;
 
 static bool is_blank(int32_t c) { return c == ' ' || c == '\t' || c == '\v' || c == '\f'; }
 
@@ -32,9 +36,23 @@ static bool found(TSLexer *lexer, enum Token token) {
   return true;
 }
 
-static bool scan_full_stop(TSLexer *lexer) {
+// A full stop that comes too early gives what the clause lacks, then a flaw, then an empty full stop.
+static bool scan_full_stop(Clause *clause, TSLexer *lexer, const bool *valid) {
+  if (*clause == AFTER_FLAW) {
+    *clause = WHOLE;
+    return found(lexer, FULL_STOP);
+  }
   while (is_space(lexer->lookahead)) skip(lexer);
-  return eat(lexer, '.') && (lexer->eof(lexer) || is_space(lexer->lookahead)) && found(lexer, FULL_STOP);
+  lexer->mark_end(lexer);
+  if (!eat(lexer, '.') || !(lexer->eof(lexer) || is_space(lexer->lookahead))) return false;
+  if (!valid[FULL_STOP]) {
+    *clause = AFTER_GAP;
+    return found(lexer, valid[NO_BRACKET] ? NO_BRACKET : NO_OPERAND);
+  }
+  lexer->mark_end(lexer);
+  if (*clause == WHOLE) return found(lexer, FULL_STOP);
+  *clause = AFTER_FLAW;
+  return found(lexer, FLAW);
 }
 
 static bool scan_macro_name(TSLexer *lexer) {
@@ -86,25 +104,23 @@ static bool scan_command_text(TSLexer *lexer) {
 }
 
 bool tree_sitter_flora_external_scanner_scan(void *payload, TSLexer *lexer, const bool *valid) {
-  (void)payload;
-  // After an error every token counts as valid, and the parts of a command would match anything.
-  if (valid[ERROR_RECOVERY] || valid[FULL_STOP]) return scan_full_stop(lexer);
+  // After an error every token counts as valid. This comes first, since the parts of a command would match anything.
+  if (valid[FULL_STOP] || valid[NO_OPERAND] || valid[NO_BRACKET]) return scan_full_stop(payload, lexer, valid);
   if (valid[MACRO_NAME]) return scan_macro_name(lexer);
   if (valid[MACRO_PARAMETERS] && lexer->lookahead == '(') return scan_macro_parameters(lexer);
   return valid[PREPROC_TEXT] && scan_command_text(lexer);
 }
 
-// The scanner keeps no state.
+void *tree_sitter_flora_external_scanner_create(void) { return ts_calloc(1, sizeof(Clause)); }
 
-void *tree_sitter_flora_external_scanner_create(void) { return NULL; }
-
-void tree_sitter_flora_external_scanner_destroy(void *payload) { (void)payload; }
+void tree_sitter_flora_external_scanner_destroy(void *payload) { ts_free(payload); }
 
 unsigned tree_sitter_flora_external_scanner_serialize(void *payload, char *buffer) {
-  (void)payload, (void)buffer;
-  return 0;
+  Clause clause = *(Clause *)payload;
+  buffer[0] = (char)clause;
+  return clause == WHOLE ? 0 : 1;
 }
 
 void tree_sitter_flora_external_scanner_deserialize(void *payload, const char *buffer, unsigned length) {
-  (void)payload, (void)buffer, (void)length;
+  *(Clause *)payload = length == 0 ? WHOLE : (Clause)buffer[0];
 }
