@@ -1,0 +1,52 @@
+;;; flora-client.el --- What Flora mode needs of an LSP client  -*- lexical-binding: t -*-
+
+;;; Commentary:
+
+;; The table of answers speaks to eglot and to lsp-mode through these
+;; functions alone.  A client is a symbol on which they dispatch.
+
+;;; Code:
+
+(require 'cl-generic)
+(require 'flora-program)
+(require 'seq)
+
+(defcustom flora-show-lenses t
+  "Non-nil means that each query gets a Run lens when a server is running."
+  :type 'boolean
+  :safe #'booleanp
+  :group 'flora)
+
+(defconst flora-client-languages
+  '((flora-mode . "flora")
+    (ergo-mode . "flora")
+    (flora-ts-mode . "flora"))
+  "The major modes that Florist serves, each with its LSP language id.")
+
+(defvar flora-client-functions nil
+  "Functions that return the client that manages this buffer, or nil.")
+
+(defun flora-client-served-p ()
+  "Return non-nil if this buffer is in a language of Florist's."
+  (seq-some (lambda (language) (derived-mode-p (car language)))
+            flora-client-languages))
+
+(defun flora-client-current ()
+  "Return the client that manages this buffer, or nil."
+  (run-hook-with-args-until-success 'flora-client-functions))
+
+(cl-defgeneric flora-client-uri (client)
+  "Return the URI by which CLIENT knows this buffer.")
+
+(cl-defgeneric flora-client-position (client position)
+  "Return POSITION in this buffer as CLIENT sends it.")
+
+(cl-defgeneric flora-client-request (client method params on-result on-error)
+  "Have CLIENT send this buffer's edits, then a request for METHOD with PARAMS.
+Later, call ON-RESULT with a property list or ON-ERROR with a message.")
+
+(cl-defgeneric flora-client-notify (client method params)
+  "Have CLIENT send the notification METHOD with PARAMS.")
+
+(provide 'flora-client)
+;;; flora-client.el ends here

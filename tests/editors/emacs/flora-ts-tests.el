@@ -1,0 +1,59 @@
+;;; flora-ts-tests.el --- Tests of the tree-sitter mode  -*- lexical-binding: t -*-
+
+;;; Commentary:
+
+;; Emacs 30 builds and uses the grammar.  Emacs 28 must do without.
+
+;;; Code:
+
+(require 'flora-test-support)
+(require 'flora-ts-mode)
+
+(defvar treesit-font-lock-level)
+
+(ert-deftest flora-ts-1-does-without-a-grammar ()
+  (with-temp-buffer
+    (insert "p(?X).")
+    (flora-ts-mode)
+    (should (flora-test-messages (if (< emacs-major-version 29)
+                                     "no tree-sitter"
+                                   "flora-ts-install-grammar")))
+    (should (eq (flora-test-face "?X") 'font-lock-variable-name-face))))
+
+(ert-deftest flora-ts-2-uses-the-grammar ()
+  (skip-unless (>= emacs-major-version 29))
+  (flora-ts-install-grammar)
+  (with-temp-buffer
+    (insert "#include \"a.flh\"
+ada:person[age -> 36, name => text]. // note
+  rule(?X) :-
+\\naf call('a'), ?X.kid, w@\\io.
+last.")
+    (let ((treesit-font-lock-level 4))
+      (flora-ts-mode))
+    (pcase-dolist (`(,text . ,face)
+                   '(("#include" . font-lock-preprocessor-face)
+                     ("person" . font-lock-type-face)
+                     ("age" . font-lock-function-name-face)
+                     ("36" . font-lock-constant-face)
+                     ("text" . font-lock-type-face)
+                     ("note" . font-lock-comment-face)
+                     ("rule" . font-lock-function-name-face)
+                     ("?X" . font-lock-variable-name-face)
+                     (":-" . flora-neck)
+                     ("\\naf" . font-lock-keyword-face)
+                     ("call" . font-lock-function-call-face)
+                     ("'a'" . font-lock-string-face)
+                     ("kid" . font-lock-function-name-face)
+                     ("\\io" . font-lock-builtin-face)
+                     ("(" . font-lock-bracket-face)))
+      (should (equal (cons text (flora-test-face text)) (cons text face))))
+    (indent-region (point-min) (point-max))
+    (flora-test-goto "    \\naf")
+    (flora-test-keys "C-M-a")
+    (should (equal (flora-test-rest-of-line) "rule(?X) :-"))
+    (flora-test-keys "C-M-e")
+    (should (equal (flora-test-rest-of-line) "last."))))
+
+(provide 'flora-ts-tests)
+;;; flora-ts-tests.el ends here
