@@ -61,6 +61,8 @@ enum Target {
 struct QueryResult<'a> {
     #[serde(flatten)]
     event: QueryEvent<'a>,
+    /// Not every client keeps the order of an object's keys.
+    variables: Vec<&'a str>,
     output: &'a str,
     /// In seconds.
     elapsed: f64,
@@ -181,6 +183,7 @@ impl Job {
         };
         let result = QueryResult {
             event: events::query(&question, &outcome, &name),
+            variables: outcome.variables.iter().map(|name| name.as_str()).collect(),
             output: &watcher.output,
             elapsed: outcome.elapsed.as_secs_f64(),
             answers_truncated: outcome.is_cut_short,

@@ -44,7 +44,7 @@ fn a_lens_runs_its_query_on_the_unsaved_text() {
     let expected = json!({
         "event": "query", "line": 2, "query": "p(?X), write(?X)@\\prolog", "status": "ok",
         "answers": [{ "bindings": { "?X": "edited" }, "truth": "true" }],
-        "output": "edited", "elapsed": null, "answersTruncated": false, "outputTruncated": false,
+        "variables": ["?X"], "output": "edited", "elapsed": null, "answersTruncated": false, "outputTruncated": false,
     });
     assert_eq!(result, expected);
 }

@@ -27,6 +27,7 @@ local M = {}
 ---@class florist.Result
 ---@field status 'ok'|'error'|'limit'
 ---@field query string
+---@field variables string[]
 ---@field answers florist.Answer[]
 ---@field answersTruncated boolean
 ---@field output string

@@ -16,25 +16,10 @@ local function printable(value)
   return vim.fn.strtrans((value:gsub('[%z\n\r\t]', { ['\0'] = '^@', ['\n'] = '\\n', ['\r'] = '\\r', ['\t'] = '\\t' })))
 end
 
----In the order of the query's text, since a Lua table forgets the order of the reply.
----@param result florist.Result
----@return string[]
-local function variables_of(result)
-  local variables = vim.tbl_keys(result.answers[1].bindings)
-  local places = {}
-  for _, variable in ipairs(variables) do
-    places[variable] = result.query:find(vim.pesc(variable) .. '%f[^%w_]') or math.huge
-  end
-  table.sort(variables, function(a, b)
-    return places[a] < places[b] or (places[a] == places[b] and a < b)
-  end)
-  return variables
-end
-
 ---@param result florist.Result
 ---@return florist.Chunk[][] rows The heading, then a row for each answer.
 local function cells_of(result)
-  local variables = variables_of(result)
+  local variables = result.variables
   local has_undefined = vim.iter(result.answers):any(function(answer)
     return answer.truth == 'undefined'
   end)
