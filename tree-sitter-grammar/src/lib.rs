@@ -2,7 +2,7 @@
 
 use std::sync::OnceLock;
 
-use tree_sitter::{Language, Query};
+use tree_sitter::{CaptureQuantifier, Language, Query};
 use tree_sitter_language::LanguageFn;
 
 /// Takes the grammar's folder, the function that its parser exports, and the languages that it serves.
@@ -40,9 +40,17 @@ impl Grammar {
         self.parser.into()
     }
 
-    /// `queries/folds.scm`, which is compiled at its first use.
+    /// `queries/folds.scm` without the patterns that capture a run of nodes, whose cost is the square of its length.
     pub fn folds(&self) -> &Query {
-        self.folds.get_or_init(|| Query::new(&self.language(), self.folds_source).expect("a test compiles the query"))
+        self.folds.get_or_init(|| {
+            let mut query = Query::new(&self.language(), self.folds_source).expect("a test compiles the query");
+            for pattern in 0..query.pattern_count() {
+                if query.capture_quantifiers(pattern).contains(&CaptureQuantifier::OneOrMore) {
+                    query.disable_pattern(pattern);
+                }
+            }
+            query
+        })
     }
 }
 

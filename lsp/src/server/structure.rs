@@ -16,8 +16,8 @@ use super::view::Subject;
 use crate::features::folding::{self, Fold, FoldKind};
 use crate::features::{Check, Parsed, selection};
 
-/// A tree takes many times the memory of its text.
-const LONGEST_TEXT: usize = 8 << 20;
+/// A tree takes about 80 times the memory of its text, and editors ask for folds unbidden.
+const LONGEST_TEXT: usize = 4 << 20;
 
 pub(super) async fn folding_ranges(
     session: &Session,

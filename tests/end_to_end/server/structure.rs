@@ -151,6 +151,13 @@ fn structure_needs_an_open_document_a_language_and_a_place() {
 }
 
 #[test]
+fn a_very_long_document_is_not_parsed() {
+    let mut editor = Editor::editing(&format!("p :-\n  q.\n{}", format!("// {:1020}\n", "").repeat(4096)));
+    let params = json!({ "textDocument": editor.document("kb.flr") });
+    assert_eq!(editor.request("textDocument/foldingRange", params), Value::Null);
+}
+
+#[test]
 fn an_edit_during_a_parse_gives_no_stale_or_partial_folds() {
     const CLAUSES: usize = 5000;
     let mut editor = folding_lines(&"p :-\n  q.\n".repeat(CLAUSES));

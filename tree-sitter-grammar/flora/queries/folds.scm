@@ -4,10 +4,10 @@
   (preproc_define)
 ] @fold
 
-((comment)+ @fold
-  (#set! kind "comment"))
+(comment)+ @fold
 
-; Conditionals do not nest in the tree, so the language server pairs their commands.
+; For the language server, which joins comments and pairs the commands of conditionals itself.
+(comment) @comment
 (preproc_if) @region.open
 (preproc_else) @region.next
 (preproc_endif) @region.close

@@ -18,11 +18,9 @@ pub(super) fn hidden_spans(parsed: &Parsed, check: Check<'_>) -> Vec<(Span, Fold
 
     let (mut hidden, mut comments, mut commands) = (Vec::new(), Vec::new(), Vec::new());
     while let Some(found) = matches.next() {
-        let settings = query.property_settings(found.pattern_index);
-        let is_comment = settings.iter().any(|it| &*it.key == "kind" && it.value.as_deref() == Some("comment"));
         for capture in found.captures() {
             match query.capture_names()[capture.index as usize] {
-                "fold" if is_comment => comments.push(capture.node),
+                "comment" => comments.push(capture.node),
                 "fold" => hidden.extend(code(text, capture.node).map(|span| (span, FoldKind::Code))),
                 "region.open" => commands.push((capture.node, Region::Open)),
                 "region.next" => commands.push((capture.node, Region::Next)),
@@ -53,7 +51,6 @@ fn code(text: &str, node: Node<'_>) -> Option<Span> {
 /// Comments on neighbouring lines are one block, unless the first follows code.
 fn comment_blocks(text: &str, mut comments: Vec<Node<'_>>) -> Vec<Span> {
     comments.sort_by_key(Node::start_byte);
-    comments.dedup();
     let starts_line = |node: &Node<'_>| {
         let before = text[..node.start_byte()].trim_end_matches([' ', '\t', '\u{feff}']);
         before.is_empty() || before.ends_with(LINE_BREAKS)
