@@ -1,0 +1,25 @@
+// The languages and the documents that Florist serves.
+
+import * as path from "node:path";
+import type { TextDocument, Uri } from "vscode";
+import { contributes } from "../package.json";
+
+export const LANGUAGE_IDS = contributes.languages.map((language) => language.id);
+
+/** What the status item calls each of the server's languages. One that is missing here goes by the server's name. */
+export const DIALECT_NAMES: Partial<Record<string, string>> = {
+  flora: "Flora-2 2.x / ErgoAI",
+  "flora-classic": "Classic Flora-2 0.95",
+};
+
+const SCHEMES = ["file", "untitled"];
+
+export const DOCUMENT_SELECTOR = LANGUAGE_IDS.flatMap((language) => SCHEMES.map((scheme) => ({ language, scheme })));
+
+export function isServed(document: TextDocument): boolean {
+  return LANGUAGE_IDS.includes(document.languageId) && SCHEMES.includes(document.uri.scheme);
+}
+
+export function fileName(uri: Uri): string {
+  return path.posix.basename(uri.path);
+}

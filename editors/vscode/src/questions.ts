@@ -1,0 +1,48 @@
+// What can be asked of a document: its own queries, and typed ones.
+
+import type { Range, Selection, TextDocument, Uri } from "vscode";
+import { CodeLensRequest, type LanguageClient } from "vscode-languageclient/node";
+
+export const RUN_QUERY = "florist.runQuery";
+
+export interface Question {
+  uri: Uri;
+  text: string;
+  /** Where the query stands, if it is one of the document's. */
+  range?: Range;
+}
+
+export type WrittenQuestion = Required<Question>;
+
+/** The document's queries, in order: one for each Run lens. */
+export async function questionsIn(client: LanguageClient, document: TextDocument): Promise<WrittenQuestion[]> {
+  const lenses = await client.sendRequest(CodeLensRequest.type, { textDocument: { uri: document.uri.toString() } });
+  return (lenses ?? [])
+    .filter((lens) => lens.command?.command === RUN_QUERY)
+    .map((lens) => client.protocol2CodeConverter.asRange(lens.range))
+    .sort((a, b) => a.start.compareTo(b.start))
+    .map((range) => ({ uri: document.uri, text: document.getText(range), range }));
+}
+
+/** The whole queries in a selection, or else its text. With nothing selected, the query at the cursor or on its line. */
+export function selectedQuestions(
+  document: TextDocument,
+  written: WrittenQuestion[],
+  selection: Selection,
+): Question[] {
+  const text = document.getText(selection);
+  if (text.trim() !== "") {
+    const whole = written.filter(({ range }) => selection.contains(range));
+    return whole.length > 0 ? whole : [{ uri: document.uri, text }];
+  }
+  const line = document.lineAt(selection.active).range;
+  const found =
+    written.find(({ range }) => range.contains(selection.active)) ??
+    written.find(({ range }) => range.intersection(line));
+  return found ? [found] : [];
+}
+
+/** Whether the query still stands where it stood. */
+export function isInPlace(question: Question, document: TextDocument): question is WrittenQuestion {
+  return question.range !== undefined && document.getText(question.range) === question.text;
+}

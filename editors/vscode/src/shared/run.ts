@@ -1,0 +1,69 @@
+// One run of one query, and the words for how it went.
+
+import type { Answer } from "./answers";
+
+/** Lines and columns count from 1, and columns in characters. */
+export interface Place {
+  file: string;
+  line: number;
+  column: number;
+  end_line: number;
+  end_column: number;
+}
+
+/** The server's reply to `florist.runQuery`. */
+export interface QueryResult {
+  query: string;
+  status: "ok" | "error" | "limit";
+  answers: Answer[];
+  message?: string;
+  location?: Place;
+  output: string;
+  /** In seconds. */
+  elapsed: number;
+  answersTruncated: boolean;
+  outputTruncated: boolean;
+}
+
+export interface Run {
+  id: number;
+  /** The goal, with no query mark and no full stop. */
+  goal: string;
+  fileName: string;
+  state: "waiting" | "running" | "finished" | "stopped" | "failed";
+  /** The latest result. It outlasts a later attempt that is stopped. */
+  result?: QueryResult;
+  /** Why the server gave no result. */
+  failure?: string;
+}
+
+export function goalOf(statement: string): string {
+  return statement
+    .trim()
+    .replace(/^\?-\s*/, "")
+    .replace(/\.$/, "");
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+export function summary({ status, answers, answersTruncated }: QueryResult): string {
+  if (status !== "ok") {
+    const ending = status === "error" ? "error" : "limit reached";
+    return answers.length === 0 ? ending : `${ending} after ${counted(answers.length, "answer")}`;
+  }
+  const [first] = answers;
+  if (!first) return "no answers";
+  if (answers.length === 1 && Object.keys(first.bindings).length === 0) {
+    return first.truth === "true" ? "yes" : "undefined";
+  }
+  const undefinedCount = answers.filter((answer) => answer.truth === "undefined").length;
+  const count = `${answersTruncated ? "first " : ""}${counted(answers.length, "answer")}`;
+  return undefinedCount === 0 ? count : `${count}, ${undefinedCount.toLocaleString("en")} undefined`;
+}
+
+export function duration(seconds: number): string {
+  if (seconds < 0.001) return "under 1 ms";
+  return seconds < 0.9995 ? `${Math.round(seconds * 1000)} ms` : `${seconds.toFixed(1)} s`;
+}

@@ -1,0 +1,7 @@
+import type { FromView } from "../src/shared/messages";
+
+const editor = acquireVsCodeApi();
+
+export function send(message: FromView): void {
+  editor.postMessage(message);
+}

@@ -1,0 +1,99 @@
+// One query in the view: how it went, what it wrote, and its answers.
+
+import { duration, summary, type QueryResult, type Run } from "../src/shared/run";
+import { AnswerTable } from "./answerTable";
+import { button, element } from "./dom";
+import { send } from "./host";
+
+export class RunSection {
+  readonly root: HTMLElement;
+  private readonly outcome = element("span", { className: "outcome", role: "status" });
+  private readonly detail = element("span", { className: "detail muted" });
+  private readonly outdated = element("span", { className: "outdated", hidden: true }, "may be out of date");
+  private readonly more: HTMLButtonElement;
+  private readonly problem = element("p", { className: "problem", role: "alert", hidden: true });
+  private readonly output = element("pre", { className: "output", ariaLabel: "Output", tabIndex: 0, hidden: true });
+  private readonly table: AnswerTable;
+  private startedAt = 0;
+
+  constructor(private run: Run) {
+    const { id, goal } = run;
+    this.table = new AnswerTable(id);
+    this.more = button("More answers", () => send({ type: "more", id }), { className: "link" });
+    const again = button("Run again", () => send({ type: "again", id }), { className: "link" });
+    const facts = element("div", { className: "facts" }, this.outcome, this.detail, this.outdated, again, this.more);
+    this.root = element(
+      "section",
+      { ariaLabel: goal },
+      element("h2", { title: goal }, `?- ${goal}`),
+      element("div", { className: "bar" }, facts, this.table.controls),
+      this.problem,
+      this.output,
+      this.table.root,
+    );
+    this.showResult(run.result);
+    this.showState();
+  }
+
+  get isBusy(): boolean {
+    return this.run.state === "waiting" || this.run.state === "running";
+  }
+
+  update(run: Run): void {
+    this.run = run;
+    if (run.state === "finished") this.showResult(run.result);
+    this.showState();
+  }
+
+  showProgress(text: string): void {
+    if (this.run.state !== "running") return;
+    this.detail.textContent = `${duration((performance.now() - this.startedAt) / 1000)} · ${text}`;
+  }
+
+  setOutdated(isOutdated: boolean): void {
+    this.outdated.hidden = !isOutdated;
+  }
+
+  dispose(): void {
+    this.table.dispose();
+  }
+
+  private showState(): void {
+    const { state, result, fileName } = this.run;
+    if (state === "running") this.startedAt = performance.now();
+    const finished = state === "finished" ? result : undefined;
+    this.root.ariaBusy = String(this.isBusy);
+    this.outcome.textContent = finished ? summary(finished) : state === "failed" ? "not answered" : state;
+    this.detail.textContent = finished ? `${duration(finished.elapsed)} · ${fileName}` : fileName;
+    this.more.hidden = !result?.answersTruncated;
+    this.showProblem();
+  }
+
+  private showProblem(): void {
+    const { id, failure, result } = this.run;
+    const message = failure ?? result?.message;
+    this.problem.hidden = message === undefined;
+    this.problem.replaceChildren(message ?? "");
+    if (failure !== undefined) return;
+    if (result?.location) {
+      const { file, line, column } = result.location;
+      const link = button(`${file}:${line}:${column}`, () => send({ type: "showCause", id }), { className: "link" });
+      this.problem.append(" ", link);
+    }
+    if (result?.status === "limit") {
+      this.problem.append(
+        " ",
+        element("span", { className: "muted" }, "The settings under florist.query set the limits."),
+      );
+    }
+  }
+
+  private showResult(result: QueryResult | undefined): void {
+    this.output.hidden = !result?.output;
+    this.output.textContent = result?.output ?? "";
+    if (result?.outputTruncated) {
+      this.output.append(element("span", { className: "muted" }, "\nThe output was cut at florist.query.maxOutput."));
+    }
+    this.table.show(result?.answers ?? []);
+  }
+}

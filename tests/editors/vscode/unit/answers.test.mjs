@@ -1,0 +1,41 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { arranged, tableOf } from "../../../../editors/vscode/src/shared/answers.ts";
+import { duration, goalOf, summary } from "../../../../editors/vscode/src/shared/run.ts";
+
+const answer = (value, truth = "true") => ({ bindings: { "?X": value }, truth });
+const values = (answers, arrangement) => arranged(tableOf(answers), arrangement).answers.map((it) => it.bindings["?X"]);
+
+test("numbers sort by exact value, before symbols", () => {
+  const sorted = ["-3", "1.0e-05", "2.5", "10", "9007199254740992", "9007199254740993", "a2", "a10", "'b c'", "d"];
+  const by = (descending) => ({ filter: "", sort: { column: 0, descending } });
+  const answers = sorted.map((value) => answer(value));
+  assert.deepEqual(values(answers.toReversed(), by(false)), sorted);
+  assert.deepEqual(values(answers, by(true)), sorted.toReversed());
+});
+
+test("a filter keeps the rows that hold all its words, taken literally", () => {
+  const answers = [answer("f(Ada)"), answer("ada", "undefined"), answer("ben")];
+  assert.deepEqual(values(answers, { filter: " ADA " }), ["f(Ada)", "ada"]);
+  assert.deepEqual(values(answers, { filter: "ada undef" }), ["ada"]);
+  assert.deepEqual(values(answers, { filter: "(" }), ["f(Ada)"]);
+});
+
+test("a summary tells how the query went", () => {
+  const of = (answers, rest) => summary({ status: "ok", answers, ...rest });
+  assert.equal(of([]), "no answers");
+  assert.equal(of([{ bindings: {}, truth: "true" }]), "yes");
+  assert.equal(of([{ bindings: {}, truth: "undefined" }]), "undefined");
+  assert.equal(of([answer("a"), answer("b", "undefined")]), "2 answers, 1 undefined");
+  assert.equal(of(Array(1000).fill(answer("a")), { answersTruncated: true }), "first 1,000 answers");
+  assert.equal(of([], { status: "error" }), "error");
+  assert.equal(of([answer("a")], { status: "limit" }), "limit reached after 1 answer");
+});
+
+test("a duration is in the unit that suits it", () => {
+  assert.deepEqual([0.0002, 0.0123, 0.9999, 12.34].map(duration), ["under 1 ms", "12 ms", "1.0 s", "12.3 s"]);
+});
+
+test("a goal is its statement without the marks", () => {
+  assert.deepEqual(["?- a.b[c -> 1.5].\n", "?X = 1"].map(goalOf), ["a.b[c -> 1.5]", "?X = 1"]);
+});
