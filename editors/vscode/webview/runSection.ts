@@ -73,7 +73,7 @@ export class RunSection {
     const { id, failure, result } = this.run;
     const message = failure ?? result?.message;
     this.problem.hidden = message === undefined;
-    this.problem.replaceChildren(message ?? "");
+    this.problem.replaceChildren(...withCodeSpans(message ?? ""));
     if (failure !== undefined) return;
     if (result?.location) {
       const { file, line, column } = result.location;
@@ -96,4 +96,9 @@ export class RunSection {
     }
     this.table.show(result?.answers ?? []);
   }
+}
+
+/** The server's messages quote code in backticks. */
+function withCodeSpans(message: string): (Node | string)[] {
+  return message.split(/`([^`]+)`/).map((part, index) => (index % 2 === 0 ? part : element("code", {}, part)));
 }

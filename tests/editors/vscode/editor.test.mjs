@@ -47,7 +47,7 @@ before(async () => {
 after(() => codeServer.stop());
 
 /** A test that leaves the editor clean, and a screenshot if it fails. */
-function scenario(name, steps) {
+function editorTest(name, steps) {
   test(name, async () => {
     try {
       await steps();
@@ -60,7 +60,14 @@ function scenario(name, steps) {
   });
 }
 
-scenario("an untrusted workspace is checked, but runs nothing until it is trusted", async () => {
+function scenario(name, steps) {
+  editorTest(name, async () => {
+    await vscode.trustWorkspace();
+    await steps();
+  });
+}
+
+editorTest("an untrusted workspace is checked, but runs nothing", async () => {
   await vscode.open("people.flr");
   await vscode.warnings.waitFor({ state: "attached" });
   await vscode.command("Florist: Open Shell");
@@ -73,12 +80,7 @@ scenario("an untrusted workspace is checked, but runs nothing until it is truste
   assert.equal(await page.locator(".xterm").count(), 0);
 
   await page.getByRole("button", { name: "Manage Workspace Trust" }).click();
-  await page
-    .locator(".workspace-trust-editor")
-    .getByRole("button", { name: /^Trust\b/ })
-    .first()
-    .click();
-  await page.locator('.statusbar-item[id="status.workspaceTrust"]').waitFor({ state: "hidden" });
+  await page.locator(".workspace-trust-editor").waitFor();
 });
 
 scenario("open a file, see the warning, hover, run the lens, edit, and see the warning go", async () => {
@@ -347,8 +349,10 @@ scenario("a server that is missing or broken gives one message, and a mended set
   ];
   for (const [program, message] of failures) {
     codeServer.setMachineSettings({ "florist.server.path": program });
-    await expectTexts(vscode.messages, [message]);
+    await vscode.messages.filter({ hasText: message }).waitFor();
     await expectTexts(vscode.status, ["Florist is not running"]);
+    await expectTexts(vscode.lenses, []);
+    await expectTexts(vscode.messages, [message]);
     await vscode.command("Notifications: Clear All Notifications");
   }
   codeServer.setMachineSettings({});
@@ -388,6 +392,16 @@ scenario("the check task finds the problems of files that are not open", async (
     await problem.click();
     await page.locator(".tab.active", { hasText: "closed.flr" }).waitFor({ timeout: 2000 });
   });
+});
+
+scenario("a task of the workspace checks the paths that it names", async () => {
+  const task = { label: "check some", type: "florist", paths: ["classic.flr", "crème brûlée.flr"] };
+  codeServer.writeFile(".vscode/tasks.json", JSON.stringify({ version: "2.0.0", tasks: [task] }));
+  await eventually(async () => {
+    await vscode.command("Tasks: Run Task");
+    await vscode.pick("check some", { timeout: 10_000 });
+  });
+  await page.locator(".xterm-rows", { hasText: "Checked 2 files: 1 warning." }).waitFor();
 });
 
 function workspaceFile(name) {

@@ -54,8 +54,22 @@ export class Workbench {
     });
   }
 
-  async pick(label) {
-    await this.#choice(label).click();
+  async pick(label, options) {
+    await this.#choice(label).click(options);
+  }
+
+  async trustWorkspace() {
+    if (this.isTrusted) return;
+    const restricted = this.page.locator('.statusbar-item[id="status.workspaceTrust"]');
+    await restricted.click();
+    await this.page
+      .locator(".workspace-trust-editor")
+      .getByRole("button", { name: /^Trust\b/ })
+      .first()
+      .click();
+    await restricted.waitFor({ state: "hidden" });
+    this.isTrusted = true;
+    await this.reset();
   }
 
   async open(name) {
