@@ -72,6 +72,7 @@ fn a_file_or_a_query_with_an_error_changes_nothing() {
     assert_contains(&finished.output, "?X = 1\n\n1 solution(s)");
     assert_eq!(finished.status, Some(1));
     assert_eq!(converse(&project, &["missing.flr"], "").status, Some(2));
+    assert_eq!(converse(&project, &["good.flr"], "p(?X, .\n").status, Some(0));
 }
 
 #[test]

@@ -1,5 +1,7 @@
 //! A program that queries can be put to.
 
+use std::collections::hash_map::Entry;
+
 use florist_rules::{Language, MAIN_MODULE, Query, ReaderState, Statement, StatementKind};
 use florist_syntax::Span;
 
@@ -49,8 +51,8 @@ impl Engine {
     /// Makes a module that holds the language's library, unless there is one of that name.
     pub fn add_module(&mut self, name: &str, language: &dyn Language) {
         let symbol = self.machine.terms.store.symbol(name);
-        if !self.machine.program.modules.contains_key(&symbol) {
-            self.machine.program.modules.insert(symbol, Module::default());
+        if let Entry::Vacant(entry) = self.machine.program.modules.entry(symbol) {
+            entry.insert(Module::default());
             self.forget_derived();
             language.library().rules.iter().for_each(|rule| self.importer(name, None).add_rule(rule));
         }

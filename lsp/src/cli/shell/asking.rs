@@ -8,7 +8,6 @@ use florist_solver::Answer;
 
 use super::Session;
 use super::input::{Input, Line};
-use crate::cli::Status;
 use crate::cli::transcript::Transcript;
 use crate::query::{Limits, Observer, Question, Work};
 
@@ -31,9 +30,6 @@ impl Session<'_> {
             self.transcript.say("\nInterrupted\n")?;
             return self.transcript.flush().map(ControlFlow::Break);
         };
-        if outcome.failure.is_some() {
-            self.status = self.status.max(Status::Failure);
-        }
         self.transcript.end(question, &outcome).map(ControlFlow::Continue)
     }
 }
