@@ -33,10 +33,10 @@ Checked 1 file: 1 warning.
 
 #[test]
 fn json_counts_columns_in_characters_whatever_the_encoding() {
-    let text = "p(a).\r\np('é€') :- q(?X).\r\n";
+    let text = "q(a).\r\np('é€') :- q(?X).\r\n";
     let utf16: Vec<u8> = format!("\u{feff}{text}").encode_utf16().flat_map(u16::to_le_bytes).collect();
     let project = Project::new(&[]);
-    for bytes in [text.as_bytes(), &utf16, b"p(a).\rp('\xe9\x80') :- q(?X)."] {
+    for bytes in [text.as_bytes(), &utf16, b"q(a).\rp('\xe9\x80') :- q(?X)."] {
         project.write("KB.FLR", bytes);
         let expected = json!({
             "file": "KB.FLR", "line": 2, "column": 14, "end_line": 2, "end_column": 16,

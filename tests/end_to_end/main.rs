@@ -9,3 +9,4 @@ mod run;
 mod server;
 mod shell;
 mod support;
+mod undefined;

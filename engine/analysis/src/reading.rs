@@ -4,7 +4,7 @@ use std::cell::Cell;
 use std::panic::{self, AssertUnwindSafe};
 use std::sync::Arc;
 
-use florist_rules::{Chunk, FileReference, Files, IncludeError, ReaderState, StatementKind};
+use florist_rules::{Chunk, FileReference, Files, IncludeError, ReaderState, StatementKind, Unnamed};
 use florist_syntax::{Diagnostic, Offset, Span};
 
 use crate::ahead::{Pace, WINDOW, work_ahead};
@@ -145,6 +145,7 @@ fn unread_chunk(state: &ReaderState) -> Chunk {
         statements: Vec::new(),
         diagnostics: vec![Diagnostic::syntax(Span::default(), message)],
         mentions: Vec::new(),
+        unnamed: vec![Unnamed::default()],
         signatures: Vec::new(),
         subclasses: Vec::new(),
         loads: Vec::new(),

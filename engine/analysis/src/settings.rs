@@ -1,8 +1,9 @@
 //! A project's settings file.
 
+use std::collections::BTreeMap;
 use std::ops::Range;
 
-use florist_syntax::{Diagnostic, Offset, Span};
+use florist_syntax::{Code, Diagnostic, Offset, Severity, Span};
 use serde::Deserialize;
 use toml::Spanned;
 
@@ -16,12 +17,25 @@ pub const SETTINGS_FILE: &str = "florist.toml";
 #[derive(Debug, PartialEq, Eq)]
 pub(crate) struct Settings {
     pub(crate) language: Option<LanguageId>,
+    /// What each kind of warning becomes. With `None` it is dropped.
+    levels: BTreeMap<Code, Option<Severity>>,
 }
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 struct Written {
     language: Option<Spanned<String>>,
+    #[serde(default)]
+    levels: BTreeMap<Spanned<String>, Level>,
+}
+
+#[derive(Clone, Copy, Deserialize)]
+#[serde(rename_all = "lowercase")]
+enum Level {
+    Off,
+    Note,
+    Warning,
+    Error,
 }
 
 #[salsa::tracked(returns(copy))]
@@ -36,7 +50,40 @@ pub(crate) fn settings(db: &dyn Db, file: File) -> Result<Settings, Diagnostic> 
     let written: Written = toml::from_str(&text.contents()).map_err(|error| {
         fault(error.span().unwrap_or_default(), format!("these settings are not valid: {}", error.message().trim()))
     })?;
-    Ok(Settings { language: written.language.map(|name| language_named(db, &name)).transpose()? })
+    let levels = written.levels.iter().map(|(code, level)| Ok((code_named(code)?, level.severity())));
+    Ok(Settings {
+        language: written.language.map(|name| language_named(db, &name)).transpose()?,
+        levels: levels.collect::<Result<_, _>>()?,
+    })
+}
+
+/// Gives the file's warnings the levels that its settings ask for. What a language refuses stays an error.
+pub(crate) fn apply_levels(db: &dyn Db, file: File, diagnostics: &mut Vec<Diagnostic>) {
+    let Some(Ok(settings)) = nearest_settings_file(db, file).map(|found| settings(db, found)) else { return };
+    diagnostics.retain_mut(|diagnostic| match settings.levels.get(&diagnostic.code) {
+        Some(level) if diagnostic.severity != Severity::Error => {
+            level.inspect(|&level| diagnostic.severity = level).is_some()
+        }
+        _ => true,
+    });
+}
+
+impl Level {
+    fn severity(self) -> Option<Severity> {
+        match self {
+            Level::Off => None,
+            Level::Note => Some(Severity::Note),
+            Level::Warning => Some(Severity::Warning),
+            Level::Error => Some(Severity::Error),
+        }
+    }
+}
+
+fn code_named(name: &Spanned<String>) -> Result<Code, Diagnostic> {
+    Code::ALL.iter().copied().find(|code| code.name() == name.get_ref()).ok_or_else(|| {
+        let known: Vec<_> = Code::ALL.iter().map(|code| format!("`{}`", code.name())).collect();
+        fault(name.span(), format!("there is no code `{name}`; the codes are {}", known.join(", ")))
+    })
 }
 
 /// The mistake in the settings that apply to `file`, and the file that holds them.

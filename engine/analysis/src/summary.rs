@@ -51,7 +51,9 @@ fn summarise_chunk<'db>(db: &'db dyn Db, key: ChunkKey<'db>) -> Arc<Summary> {
     let mut definitions: BTreeMap<&Symbol, Definition> = BTreeMap::new();
     for statement in &chunk.statements {
         let comment: Option<Arc<str>> = statement.comment.map(|span| key.text(db).slice(span).into());
-        let subjects = mentions_in(&chunk.mentions, statement).iter().filter(|mention| mention.role != Role::Uses);
+        let subjects = mentions_in(&chunk.mentions, statement)
+            .iter()
+            .filter(|mention| matches!(mention.role, Role::Defines | Role::Declares));
         let declarations = subjects.clone().filter(|mention| mention.role == Role::Declares);
         let declares_one_method = declarations.filter(|mention| mention.symbol.kind == SymbolKind::Method).count() == 1;
         let mut defined = Vec::new();

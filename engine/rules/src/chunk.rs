@@ -11,6 +11,7 @@ pub struct Chunk {
     pub diagnostics: Vec<Diagnostic>,
     /// In the order of their spans.
     pub mentions: Vec<Mention>,
+    pub unnamed: Vec<Unnamed>,
     pub signatures: Vec<Signature>,
     /// Each stated pair of a class and its direct superclass.
     pub subclasses: Vec<(Name, Name)>,
@@ -118,7 +119,24 @@ pub enum Role {
     Defines,
     /// The statement gives its signature.
     Declares,
+    /// An update could give it a definition, or the statement quotes a formula that one could.
+    MayDefine,
+    /// A goal asks it of the statement's own module.
+    Calls,
     Uses,
+}
+
+/// Symbols that a statement may define without naming them. A field that is `None` may be anything.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct Unnamed {
+    pub kind: Option<SymbolKind>,
+    pub arity: Option<u32>,
+}
+
+impl Unnamed {
+    pub fn covers(self, symbol: &Symbol) -> bool {
+        self.kind.is_none_or(|kind| kind == symbol.kind) && self.arity.is_none_or(|arity| arity == symbol.arity)
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]

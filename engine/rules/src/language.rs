@@ -49,6 +49,11 @@ pub trait Language: Debug + Send + Sync + std::panic::RefUnwindSafe {
     /// A line of documentation for a built-in.
     fn describe_builtin(&self, symbol: &Symbol) -> Option<&'static str>;
 
+    /// What to write for a call that the program does not define, if a built-in has that name.
+    fn builtin_for(&self, _call: &Symbol) -> Option<String> {
+        None
+    }
+
     /// `None` if the language has no interactive shell.
     fn shell(&self) -> Option<&dyn Shell> {
         None

@@ -12,7 +12,7 @@ mod term;
 mod value;
 
 pub use chunk::{
-    Chunk, FileReference, Mention, Query, Role, Rule, Signature, Statement, StatementKind, Symbol, SymbolKind,
+    Chunk, FileReference, Mention, Query, Role, Rule, Signature, Statement, StatementKind, Symbol, SymbolKind, Unnamed,
     VariableChecks, VariablePlace, VariableUse,
 };
 pub use goal::{Aggregate, Atom, Family, Goal, GoalKind, Reduction, Truth};

@@ -70,6 +70,15 @@ impl Diagnostic {
 }
 
 impl Code {
+    pub const ALL: &[Code] = &[
+        Code::Syntax,
+        Code::SingletonVariable,
+        Code::UnboundHeadVariable,
+        Code::Undefined,
+        Code::MissingFile,
+        Code::Unsupported,
+    ];
+
     pub fn name(self) -> &'static str {
         match self {
             Code::Syntax => "syntax",

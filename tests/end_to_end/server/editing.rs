@@ -21,13 +21,15 @@ fn a_warning_comes_and_goes_with_edits() {
 #[test]
 fn a_burst_of_edits_applies_in_order() {
     let mut editor = Editor::editing("");
-    for (index, character) in (0..).zip("p(a, b, c) :- q(d, e, ?Last).".chars()) {
+    for (index, character) in (0..).zip("p(a, b, c) :- p(d, e, ?Last).".chars()) {
         editor.send_changes("kb.flr", json!([{ "range": range((0, index), (0, index)), "text": character }]));
     }
     assert_eq!(column(&editor.diagnostics("kb.flr"), "range"), [range((0, 22), (0, 27))]);
 
-    editor
-        .send_changes("kb.flr", json!([{ "text": "p :- q(?X)." }, { "range": range((0, 0), (0, 0)), "text": "\r\n" }]));
+    editor.send_changes(
+        "kb.flr",
+        json!([{ "text": "p :- q(?X). q(a)." }, { "range": range((0, 0), (0, 0)), "text": "\r\n" }]),
+    );
     assert_eq!(column(&editor.diagnostics("kb.flr"), "range"), [range((1, 7), (1, 9))]);
 }
 
@@ -38,7 +40,7 @@ fn positions_are_in_the_encoding_that_was_agreed() {
         let mut editor = Editor::start_with(&[], params);
         assert_eq!(editor.capabilities["positionEncoding"], agreed);
         let variable = range((0, start), (0, start + 2));
-        assert_eq!(editor.open("kb.flr", "p :- q('é😀', ?X).")[0]["range"], variable);
+        assert_eq!(editor.open("kb.flr", "p :- q('é😀', ?X). q(a, b).")[0]["range"], variable);
         assert_eq!(editor.replace("kb.flr", variable, "a"), NONE);
     }
 }
@@ -55,7 +57,7 @@ fn closing_clears_diagnostics() {
 fn editing_an_included_file_refreshes_the_file_that_includes_it() {
     let mut editor = Editor::start(&[("part.flh", "#define VALUE ?X\n")]);
     assert_eq!(
-        column(&editor.open("kb.flr", "#include \"part.flh\"\np :- q(VALUE).\n"), "code"),
+        column(&editor.open("kb.flr", "#include \"part.flh\"\np :- q(VALUE). q(a).\n"), "code"),
         ["singleton-variable"]
     );
     editor.open("part.flh", "#define VALUE ?X\n");

@@ -49,7 +49,7 @@ fn hover_counts_included_clauses_and_is_plain_for_a_plain_client() {
 
 #[test]
 fn a_quick_fix_mends_a_singleton() {
-    let mut editor = Editor::editing("p(?Name) :- q(?Name), r(?Nmae).\n");
+    let mut editor = Editor::editing("p(?Name) :- q(?Name), q(?Nmae).\nq(a).\n");
     let mut params = json!({ "textDocument": editor.document("kb.flr"), "context": { "diagnostics": [] } });
     params["range"] = range((0, 26), (0, 26));
     let actions = editor.request("textDocument/codeAction", params.clone());

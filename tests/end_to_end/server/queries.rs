@@ -81,7 +81,10 @@ fn editing_goes_on_during_queries_and_each_can_be_cancelled() {
         running.push(editor.ask(EXECUTE, params));
         wait_for_progress(&mut editor, &token.into(), "report");
     }
-    assert_eq!(column(&editor.replace("kb.flr", range((2, 0), (2, 0)), "p :- q(?X)."), "code"), ["singleton-variable"]);
+    assert_eq!(
+        column(&editor.replace("kb.flr", range((2, 0), (2, 0)), "p :- q(?X). q(a)."), "code"),
+        ["singleton-variable"]
+    );
     assert_contains(&editor.hover("kb.flr", (2, 0)), "p/0");
     for (token, id) in running.into_iter().enumerate() {
         editor.notify("$/cancelRequest", json!({ "id": id }));

@@ -1,5 +1,7 @@
 //! Finds what is wrong in chunks, and gathers it for files and programs.
 
+mod suggestions;
+mod undefined;
 mod unsupported;
 mod variables;
 
@@ -10,7 +12,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use crate::database::Db;
 use crate::file::text;
 use crate::reading::{ChunkAt, ChunkKey, Inclusion, loaded, read_chunk, read_file};
-use crate::settings::settings_error;
+use crate::settings::{apply_levels, settings_error};
 use crate::{File, Root};
 
 /// Spans are relative to the chunk.
@@ -56,6 +58,9 @@ pub(crate) fn unfinished<'db>(db: &'db dyn Db, inclusion: Inclusion<'db>) -> Opt
 /// A file that is read several times has each diagnostic once.
 pub(crate) fn check_programs(db: &dyn Db, roots: &[Root]) -> Vec<(File, Vec<Diagnostic>)> {
     let mut by_file: FxHashMap<File, Vec<&Diagnostic>> = FxHashMap::default();
+    for (file, warning) in undefined::check(db, roots) {
+        by_file.entry(file).or_default().push(warning);
+    }
     for root in roots {
         for &part in root.parts(db) {
             by_file.entry(part.setting(db).file).or_default().extend(check_file(db, part));
@@ -65,6 +70,7 @@ pub(crate) fn check_programs(db: &dyn Db, roots: &[Root]) -> Vec<(File, Vec<Diag
         }
     }
     let mut files: Vec<_> = by_file.into_iter().map(|(file, found)| (file, without_repeats(found))).collect();
+    files.iter_mut().for_each(|(file, found)| apply_levels(db, *file, found));
     files.sort_by_key(|(file, _)| file.path(db));
     files
 }

@@ -4,6 +4,7 @@ use florist_rules::{Language, Statement, VariablePlace, VariableUse};
 use florist_syntax::{Code, Diagnostic, Severity};
 use rustc_hash::FxHashMap;
 
+use super::suggestions::slips_between;
 use crate::text::ChunkText;
 
 /// Looking for a typo compares every pair of variables, which a generated clause would make slow.
@@ -59,21 +60,4 @@ fn probably_meant<'a>(name: &str, variables: &'a [VariableUse]) -> Option<&'a st
     }
     let others = variables.iter().map(|other| other.name.as_str()).filter(|&other| other != name);
     others.filter_map(|other| Some((slips_between(name, other)?, other))).min().map(|(_, other)| other)
-}
-
-/// How many slips of the finger turn one name into the other, if they are few enough to be a typo.
-fn slips_between(name: &str, other: &str) -> Option<usize> {
-    let stem = |name: &str| name.trim_end_matches(|letter: char| letter.is_ascii_digit()).to_owned();
-    // Numbered names are told apart on purpose.
-    if stem(name) == stem(other) {
-        return None;
-    }
-    let letters = |name: &str| name.chars().filter(|letter| letter.is_alphabetic()).count();
-    let allowed = match letters(name).max(letters(other)) {
-        0..=2 => 0,
-        3..=7 => 1,
-        8..=64 => 2,
-        _ => return None,
-    };
-    Some(strsim::osa_distance(&name.to_lowercase(), &other.to_lowercase())).filter(|&slips| slips <= allowed)
 }

@@ -117,3 +117,14 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn names_are_matched_again_only_when_an_interface_changes() {
+    let mut project = Project::new(&[("a.toy", &format!("first if +last\n{}last\n", rules(20_000)))]);
+    revisit(&project, "a.toy");
+    project.edit("a.toy", "q10000 X", "r10000 X");
+    assert!(!revisit(&project, "a.toy").contains_key("undefined_names"));
+    project.edit("a.toy", "\nlast", "\nlost");
+    assert_eq!(revisit(&project, "a.toy")["chunk_interface"], 1);
+    assert_eq!(project.check(&["a.toy"]), ["a.toy:1 undefined: nothing defines `last/0`; did you mean `lost`?"]);
+}

@@ -55,8 +55,9 @@ impl Language for Toy {
     }
 
     fn read(&self, text: &str, state: &ReaderState, files: &dyn Files) -> Chunk {
-        let (statements, diagnostics, mentions, signatures, subclasses, loads) = Default::default();
-        let chunk = Chunk { statements, diagnostics, mentions, signatures, subclasses, loads, state: state.clone() };
+        let (statements, diagnostics, mentions, unnamed, signatures, subclasses, loads) = Default::default();
+        let chunk =
+            Chunk { statements, diagnostics, mentions, unnamed, signatures, subclasses, loads, state: state.clone() };
         let mut reader = Reader { text, files, chunk };
         let mut rest = text;
         while !rest.is_empty() {
@@ -147,6 +148,11 @@ impl Reader<'_> {
                 let symbol =
                     Symbol { kind: SymbolKind::Predicate, name: (*first).into(), arity: head.len() as u32 - 1 };
                 self.chunk.mentions.push(Mention { span: self.span(first), symbol, role: Role::Defines });
+                // A goal such as `+q` is a call of `q/0`.
+                for name in body.iter().filter_map(|word| word.strip_prefix('+')) {
+                    let symbol = Symbol { kind: SymbolKind::Predicate, name: name.into(), arity: 0 };
+                    self.chunk.mentions.push(Mention { span: self.span(name), symbol, role: Role::Calls });
+                }
                 StatementKind::Rule(Rule { heads: Vec::new(), body: Some(Box::new(self.goal(span, body))) })
             }
         };

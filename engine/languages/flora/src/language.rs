@@ -2,10 +2,11 @@
 
 use std::sync::OnceLock;
 
-use florist_rules::{Chunk, Files, Language, Library, NoFiles, ReaderState, Shell, Style, Symbol, Value};
+use florist_rules::{Chunk, Files, Language, Library, NoFiles, ReaderState, Shell, Style, Symbol, SymbolKind, Value};
 use florist_syntax::GreenNode;
 
-use crate::dialect::Dialect;
+use crate::dialect::{Dialect, todays_keyword};
+use crate::families::{IO, PROLOG};
 use crate::reader::Reader;
 use crate::state::State;
 use crate::{boundary, builtins, evidence, library, print};
@@ -87,6 +88,19 @@ impl Language for Flora {
 
     fn describe_builtin(&self, symbol: &Symbol) -> Option<&'static str> {
         builtins::describe(&symbol.name, self.dialect)
+    }
+
+    fn builtin_for(&self, call: &Symbol) -> Option<String> {
+        let name = call.name.trim_start_matches('%');
+        if let (Some(keyword), SymbolKind::Predicate, 0) = (todays_keyword(name), call.kind, call.arity) {
+            return Some(self.dialect.spell(keyword).to_owned());
+        }
+        let is_in = |family| library::provides(family, name, call.arity as usize);
+        let (_, module) = [(&IO, "io"), (&PROLOG, "prolog")].into_iter().find(|(family, _)| is_in(family))?;
+        let arguments = if call.arity == 0 { "" } else { "(...)" };
+        let mark = if module == "io" && self.dialect == Dialect::Classic { "%" } else { "" };
+        (call.kind == SymbolKind::Predicate)
+            .then(|| format!("{mark}{name}{arguments}@{}{module}", self.dialect.sigil()))
     }
 
     fn shell(&self) -> Option<&dyn Shell> {

@@ -16,6 +16,7 @@ mod language;
 mod lexer;
 mod library;
 mod literals;
+mod loads;
 mod lower;
 mod mentions;
 mod parser;

@@ -1,22 +1,21 @@
-//! What a chunk says about names, for hover and navigation.
+//! What a chunk says about names, for hover and for the check of undefined names.
 
-use florist_rules::{FileReference, Mention, Name, Role, Signature, Structure, Symbol, SymbolKind};
+use florist_rules::{
+    FileReference, LoadAction, MAIN_MODULE, Mention, Name, Role, Signature, Structure, Symbol, SymbolKind, Unnamed,
+};
 use florist_syntax::Span;
 
-use crate::ast::{Claim, Formula, FormulaKind, Load, Module, Part, PartKind, Statement, Term, TermKind};
+use crate::ast::{Claim, Directive, Formula, FormulaKind, Load, Module, Part, PartKind, Statement, Term, TermKind};
 use crate::builtins::describe;
 use crate::context::classic_test;
 use crate::dialect::{Dialect, USER_OPERATOR};
 use crate::expression::{Expression, Level, Shape, Spelling, items};
-
-/// What a load can name that comes with the system: standard input, constraints and argumentation theories.
-const SYSTEM_FILES: &[&str] =
-    &["_", "-", "clpr", "gcl", "gcle", "ogcle", "atck1", "atck2", "atck3", "atco", "atco2", "atco3"];
-const EXTENSIONS: &[&str] = &["ergo", "flr", "P", "pl"];
+use crate::loads::{file_reference, is_system_file};
 
 #[derive(Default)]
 pub(crate) struct Index {
     pub(crate) mentions: Vec<Mention>,
+    pub(crate) unnamed: Vec<Unnamed>,
     pub(crate) signatures: Vec<Signature>,
     pub(crate) subclasses: Vec<(Name, Name)>,
     pub(crate) loads: Vec<FileReference>,
@@ -25,7 +24,7 @@ pub(crate) struct Index {
 impl Index {
     pub(crate) fn add(&mut self, statement: &Statement, expression: &Expression, text: &str, dialect: Dialect) {
         let start = self.mentions.len();
-        let mut indexer = Indexer { index: self, text, dialect, module: None };
+        let mut indexer = Indexer { index: self, text, dialect, module: None, goal_role: Role::Calls };
         expression.walk(&mut |expression| indexer.keyword(expression));
         match statement {
             Statement::Clause(clause) => indexer.formula(clause, Role::Defines),
@@ -35,7 +34,10 @@ impl Index {
                 indexer.used(value, Role::Uses);
                 body.iter().for_each(|body| indexer.formula(body, Role::Uses));
             }
-            Statement::Directive(_) => {
+            Statement::Directive(directive) => {
+                if matches!(directive, Directive::Engine(name, _) if brings_definitions(name)) {
+                    indexer.may_define_anything();
+                }
                 let name = expression.children().next().filter(|directive| directive.name().is_some());
                 name.into_iter().for_each(|name| indexer.builtin(name.span, name.name(), 0));
             }
@@ -50,6 +52,8 @@ struct Indexer<'a> {
     dialect: Dialect,
     /// The system module that calls go to.
     module: Option<&'static str>,
+    /// The role of a predicate or a method that is neither concluded nor declared.
+    goal_role: Role,
 }
 
 impl Indexer<'_> {
@@ -84,6 +88,22 @@ impl Indexer<'_> {
         }
     }
 
+    fn may_define_anything(&mut self) {
+        self.index.unnamed.push(Unnamed::default());
+    }
+
+    /// Indexes formulas that are not asked as they stand. Whatever may be stored stays so, however it is nested.
+    fn with_goal_role(&mut self, role: Role, index: impl FnOnce(&mut Self)) {
+        let outer = self.goal_role;
+        self.goal_role = if outer == Role::MayDefine { outer } else { role };
+        index(self);
+        self.goal_role = outer;
+    }
+
+    fn unasked<'f>(&mut self, role: Role, formulas: impl IntoIterator<Item = &'f Formula>) {
+        self.with_goal_role(role, |this| formulas.into_iter().for_each(|formula| this.formula(formula, Role::Uses)));
+    }
+
     fn formula(&mut self, formula: &Formula, role: Role) {
         let mut uses =
             |formulas: &mut dyn Iterator<Item = &Formula>| formulas.for_each(|part| self.formula(part, Role::Uses));
@@ -92,7 +112,9 @@ impl Indexer<'_> {
                 uses(&mut [condition, then].into_iter().chain(otherwise).map(Box::as_ref));
             }
             FormulaKind::Control { condition, action, .. } => uses(&mut [&**condition, action].into_iter()),
-            FormulaKind::Implies { sides, .. } | FormulaKind::MetaUnify { sides, .. } => uses(&mut sides.iter()),
+            FormulaKind::Implies { sides, .. } if role == Role::Defines => self.unasked(Role::MayDefine, sides.iter()),
+            FormulaKind::Implies { sides, .. } => uses(&mut sides.iter()),
+            FormulaKind::MetaUnify { sides, .. } => self.unasked(Role::Uses, sides.iter()),
             FormulaKind::Delayed { goal, .. } | FormulaKind::LatentQuery(goal) | FormulaKind::Query(goal) => {
                 self.formula(goal, Role::Uses)
             }
@@ -110,9 +132,22 @@ impl Indexer<'_> {
                 self.formula(head, role);
                 self.formula(body, Role::Uses);
             }
-            FormulaKind::Update { literals, condition, .. } => uses(&mut literals.iter().chain(condition.as_deref())),
-            FormulaKind::Primitive(name, parts) if takes_formulas(name) => uses(&mut parts.iter()),
+            FormulaKind::Update { name, literals, condition } => {
+                uses(&mut condition.as_deref().into_iter());
+                self.unasked(if name.contains("insert") { Role::MayDefine } else { Role::Uses }, literals);
+            }
+            FormulaKind::Primitive(name, parts) => match (name.as_str(), parts.as_slice()) {
+                ("true" | "false" | "undefined" | "unknown" | "once" | "call", _) => uses(&mut parts.iter()),
+                ("catch", [goal, _, handler]) => uses(&mut [goal, handler].into_iter()),
+                ("refresh" | "clause", _) => self.unasked(Role::Uses, parts),
+                _ if name.starts_with("deleterule") => self.unasked(Role::Uses, parts),
+                _ if name.starts_with("insertrule") || name == "stealth" => self.unasked(Role::MayDefine, parts),
+                _ if brings_definitions(name) => self.may_define_anything(),
+                _ => {}
+            },
+            FormulaKind::Phrase => self.may_define_anything(),
             FormulaKind::InModule(inner, module) => {
+                let goal_role = if matches!(module, Module::Own) { self.goal_role } else { Role::Uses };
                 let module = match module {
                     Module::Own => None,
                     Module::Prolog | Module::PrologAll => Some("prolog"),
@@ -120,7 +155,7 @@ impl Indexer<'_> {
                     Module::Other(_) => None,
                 };
                 let outer = std::mem::replace(&mut self.module, module);
-                self.formula(inner, role);
+                self.with_goal_role(goal_role, |this| this.formula(inner, role));
                 self.module = outer;
             }
             FormulaKind::Load(loads) => loads.iter().for_each(|load| self.load(load)),
@@ -151,7 +186,13 @@ impl Indexer<'_> {
             TermKind::List(items, tail) => items.iter().chain(tail.as_deref()).for_each(|item| self.used(item, role)),
             TermKind::Path(_, steps) => {
                 self.used(&steps[0], role);
-                self.named(&steps[1], SymbolKind::Method, "", Role::Uses, role);
+                // A path in a classic head gives the method a value if it has none.
+                let own_role = if role == Role::Defines && self.dialect == Dialect::Classic {
+                    Role::MayDefine
+                } else {
+                    Role::Uses
+                };
+                self.named(&steps[1], SymbolKind::Method, "", own_role, role);
             }
             TermKind::Member(sides) | TermKind::Subclass(sides) => {
                 if role == Role::Defines && matches!(term.kind, TermKind::Subclass(_)) {
@@ -168,7 +209,8 @@ impl Indexer<'_> {
                 self.term(object, role, role);
                 self.part(object.subject(), part, role);
             }
-            TermKind::Tested(_, formula) | TermKind::Reified(formula) => self.formula(formula, Role::Uses),
+            TermKind::Tested(_, formula) => self.formula(formula, Role::Uses),
+            TermKind::Reified(formula) => self.unasked(Role::MayDefine, [&**formula]),
             TermKind::Aggregate(aggregate) => self.formula(&aggregate.goal, Role::Uses),
             TermKind::Evaluated(inner) | TermKind::Prolog { term: inner, .. } => self.used(inner, role),
             TermKind::Typed(sides) => self.used(&sides[1], role),
@@ -196,7 +238,15 @@ impl Indexer<'_> {
                 (Some(name), _) => self.name(functor.span, name, symbol(kind, sigil.into(), arguments.len()), own_role),
                 (None, TermKind::Apply(_)) => self.named(functor, kind, sigil, own_role, role),
                 (None, TermKind::Constant(_)) => {}
-                (None, _) => self.used(functor, role),
+                (None, _) => {
+                    if kind != SymbolKind::Object && (own_role != Role::Uses || self.goal_role == Role::MayDefine) {
+                        let arity = matches!(term.kind, TermKind::Apply(_)).then_some(arguments.len() as u32);
+                        // A variable by itself can be any formula.
+                        let kind = (arity.is_some() || kind == SymbolKind::Method).then_some(kind);
+                        self.index.unnamed.push(Unnamed { kind, arity });
+                    }
+                    self.used(functor, role);
+                }
             }
         }
     }
@@ -215,7 +265,10 @@ impl Indexer<'_> {
             None if symbol.name.is_empty() => symbol.name = name.clone(),
             None => symbol.name = [symbol.name.as_str(), name].into_iter().collect(),
         }
-        self.mention(span, symbol, role);
+        let is_goal = matches!(symbol.kind, SymbolKind::Predicate | SymbolKind::Method) && role == Role::Uses;
+        // The system has predicates of its own, such as `\overrides`, that need no definition.
+        let is_reserved = name.starts_with(self.dialect.sigil());
+        self.mention(span, symbol, if is_goal && !is_reserved { self.goal_role } else { role });
     }
 
     fn part(&mut self, owner: &Term, part: &Part, role: Role) {
@@ -268,25 +321,19 @@ impl Indexer<'_> {
     }
 
     fn load(&mut self, load: &Load) {
-        let TermKind::Symbol(name) = &load.file.kind else { return };
-        if SYSTEM_FILES.contains(&name.as_str()) || name.starts_with('\\') {
-            return;
+        let is_elsewhere = |module: &Term| matches!(&module.kind, TermKind::Symbol(name) if name != MAIN_MODULE);
+        if load.action != LoadAction::Compile && !load.module.as_ref().is_some_and(is_elsewhere) {
+            self.may_define_anything();
         }
-        self.index.loads.push(file_reference(load.file.span, name, self.dialect));
+        let TermKind::Symbol(name) = &load.file.kind else { return };
+        if !is_system_file(name) {
+            self.index.loads.push(file_reference(load.file.span, name, self.dialect));
+        }
     }
 
     fn mention(&mut self, span: Span, symbol: Symbol, role: Role) {
         self.index.mentions.push(Mention { span, symbol, role });
     }
-}
-
-pub(crate) fn file_reference(span: Span, name: &Name, dialect: Dialect) -> FileReference {
-    let mut candidates = vec![name.to_string()];
-    if !name.rsplit_once('.').is_some_and(|(_, extension)| EXTENSIONS.contains(&extension)) {
-        let extensions = EXTENSIONS.iter().filter(|extension| dialect == Dialect::Today || **extension != "ergo");
-        candidates.splice(0..0, extensions.map(|extension| format!("{name}.{extension}")));
-    }
-    FileReference { span, name: name.clone(), candidates }
 }
 
 fn symbol(kind: SymbolKind, name: Name, arity: usize) -> Symbol {
@@ -297,9 +344,12 @@ fn is_bounds(inside: &Expression) -> bool {
     matches!(inside.operation(), Some((".." | ":", [low, _])) if matches!(low.shape, Shape::Number(_)))
 }
 
-fn takes_formulas(primitive: &str) -> bool {
-    matches!(primitive, "true" | "false" | "undefined" | "unknown" | "once" | "catch" | "call" | "refresh" | "clause")
-        || primitive.contains("rule")
+/// Whether a directive or a primitive gives the module definitions that its text does not show.
+fn brings_definitions(name: &str) -> bool {
+    matches!(
+        name,
+        "importmodule" | "prolog" | "table" | "defsensor" | "usesensor" | "verbatim" | "fastload" | "copy2mod"
+    )
 }
 
 /// The name of a symbol, or the text of an IRI.

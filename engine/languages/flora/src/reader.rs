@@ -292,12 +292,13 @@ impl<'a> Reader<'a> {
             _ => self.start.clone(),
         };
         self.statements.shrink_to_fit();
-        let Index { mut mentions, signatures, subclasses, loads } = self.index;
+        let Index { mut mentions, unnamed, signatures, subclasses, loads } = self.index;
         mentions.shrink_to_fit();
         Chunk {
             statements: self.statements,
             diagnostics: self.diagnostics,
             mentions,
+            unnamed,
             signatures,
             subclasses,
             loads,

@@ -7,7 +7,7 @@ use crate::context::load_action;
 use crate::dialect::{Dialect, classic_keyword};
 use crate::expression::{Expression, Shape, items};
 use crate::lexer::{Flaw, Kind, Lexer};
-use crate::mentions::file_reference;
+use crate::loads::file_reference;
 use crate::preprocessor::Tokens;
 use crate::state::State;
 use crate::{Flora, builtins, parser};

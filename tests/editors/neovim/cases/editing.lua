@@ -46,7 +46,7 @@ end)
 for _, naming in ipairs({ 'file', 'write' }) do
   test('a buffer with no name is served once :' .. naming .. ' gives it one', function(editor)
     editor:start()
-    editor:type(':setfiletype flora<CR>iq :- p(?X).<Esc>:FloristQuery q<CR>')
+    editor:type(':setfiletype flora<CR>iq :- p(?X). p(1).<Esc>:FloristQuery q<CR>')
     editor:expect_message(':file scratch.flr')
     editor:command('silent ' .. naming .. ' scratch.flr')
     editor:expect_diagnostics({ '1:8 singleton-variable' })

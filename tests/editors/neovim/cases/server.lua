@@ -1,7 +1,7 @@
 local test = ...
 local expect = require('expect')
 
-local PROGRAM = 'q :- p(?X).\n%spin :- %spin.\n?- q.\n'
+local PROGRAM = 'q :- p(?X).\n%spin :- %spin. p(1) :- \\false.\n?- q.\n'
 local WARNING = { '1:8 singleton-variable' }
 
 ---@param editor Editor

@@ -23,10 +23,10 @@ fn names_have_kinds_and_roles() {
     mentions(
         TODAY,
         &[
-            ("big(?X) :- %size(?X, f(1)).", "Defines Predicate big/1, Uses Predicate %size/2, Uses Object f/1"),
+            ("big(?X) :- %size(?X, f(1)).", "Defines Predicate big/1, Calls Predicate %size/2, Uses Object f/1"),
             ("o[m(1) -> v].", "Defines Object o/0, Defines Method m/1, ->, Uses Object v/0"),
             (r"c[|max{0..1} => \int|].", r"Defines Object c/0, Declares Method max/0, .., =>, \int"),
-            ("?- o.m:c.", "Uses Object o/0, ., Uses Method m/0, :, Uses Object c/0"),
+            ("?- o.m:c.", "Uses Object o/0, ., Calls Method m/0, :, Uses Object c/0"),
             (r"?- \naf ?N \is 1 + count{?X | writeln(?X)@\plg}.", r"\naf, \is, +, count, writeln@\prolog, @, \plg"),
             (":- op{1, xf, a}.", "op"),
         ],

@@ -1,0 +1,196 @@
+//! Warns of calls to predicates and methods that nothing in the program can define.
+//!
+//! Each chunk has an *interface*: the names that it supplies, and those that it needs from the rest. The program's
+//! names are matched up again only when an interface changes.
+
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+use florist_rules::{Language, Mention, Name, Role, StatementKind, Symbol, SymbolKind, Unnamed};
+use florist_syntax::{Code, Diagnostic, Severity};
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::suggestions::{letter_set, slips_between};
+use crate::database::Db;
+use crate::reading::{ChunkAt, ChunkKey, Inclusion, read_chunk, read_file};
+use crate::root::parts;
+use crate::{File, Root};
+
+/// Looking for a near name goes through all the program's names. One with more undefined than this has no typo to find.
+const MOST_NAMES_SEARCHED: usize = 50;
+
+/// Each list is sorted, with no repeats.
+#[derive(Debug, PartialEq, Eq)]
+struct Interface {
+    supplied: Vec<Symbol>,
+    unnamed: Vec<Unnamed>,
+    /// A statement that does not parse may be meant to define any name in it. Other warnings stay while it is typed.
+    broken_words: Vec<Name>,
+    needed: Vec<Symbol>,
+}
+
+/// What the call was probably meant to be.
+#[derive(Debug, PartialEq, Eq)]
+enum Guess {
+    None,
+    OtherArity(u32),
+    Builtin(String),
+    OtherName(Name),
+}
+
+#[derive(Debug, PartialEq, Eq)]
+struct Warning {
+    file: File,
+    symbol: Symbol,
+    diagnostic: Diagnostic,
+}
+
+/// A program that loads another can add to it, so what the loader supplies is not missed.
+pub(super) fn check<'db>(db: &'db dyn Db, roots: &[Root]) -> Vec<(File, &'db Diagnostic)> {
+    let mut loaders: FxHashMap<File, Vec<Root>> = FxHashMap::default();
+    for &root in roots {
+        for &file in root.parts(db).iter().flat_map(|&part| &read_file(db, part).loads) {
+            loaders.entry(file).or_default().push(root);
+        }
+    }
+    let mut found = Vec::new();
+    for root in roots {
+        let loaders = loaders.get(&root.file()).into_iter().flatten();
+        let outside: Vec<_> = loaders.flat_map(|loader| program_interfaces(db, loader.inclusion(db))).collect();
+        let is_missed = |warning: &&Warning| !outside.iter().any(|interface| interface.supplies(&warning.symbol));
+        found.extend(warnings(db, root.inclusion(db)).iter().filter(is_missed).map(|it| (it.file, &it.diagnostic)));
+    }
+    found
+}
+
+impl Interface {
+    fn supplies(&self, symbol: &Symbol) -> bool {
+        self.supplied.binary_search(symbol).is_ok() || self.may_supply(symbol)
+    }
+
+    fn may_supply(&self, symbol: &Symbol) -> bool {
+        let is_broken = |word: &str| self.broken_words.binary_search_by(|broken| broken.as_str().cmp(word)).is_ok();
+        self.unnamed.iter().any(|unnamed| unnamed.covers(symbol)) || words(&symbol.name).last().is_some_and(is_broken)
+    }
+}
+
+fn words(text: &str) -> impl Iterator<Item = &str> {
+    text.split(|letter: char| !letter.is_alphanumeric() && letter != '_').filter(|word| !word.is_empty())
+}
+
+#[salsa::tracked(returns(clone))]
+fn chunk_interface<'db>(db: &'db dyn Db, key: ChunkKey<'db>) -> Arc<Interface> {
+    let chunk = &read_chunk(db, key).chunk;
+    let symbols = |is_wanted: fn(Role) -> bool| {
+        let mentions = chunk.mentions.iter().filter(|mention| is_wanted(mention.role));
+        let symbols = mentions.map(|mention| &mention.symbol);
+        let distinct: FxHashSet<_> = symbols.filter(|symbol| symbol.kind != SymbolKind::Object).collect();
+        sorted(distinct.into_iter().cloned().collect())
+    };
+    let broken = chunk.statements.iter().filter(|statement| matches!(statement.kind, StatementKind::Broken));
+    let lacks_include = chunk.diagnostics.iter().any(|found| found.code == Code::MissingFile);
+    let mut interface = Interface {
+        supplied: symbols(|role| matches!(role, Role::Defines | Role::Declares | Role::MayDefine)),
+        unnamed: sorted(chunk.unnamed.iter().copied().chain(lacks_include.then(Unnamed::default)).collect()),
+        broken_words: sorted(broken.flat_map(|it| words(key.text(db).slice(it.span))).map(Name::from).collect()),
+        needed: Vec::new(),
+    };
+    interface.needed =
+        symbols(|role| role == Role::Calls).into_iter().filter(|call| !interface.supplies(call)).collect();
+    Arc::new(interface)
+}
+
+fn sorted<T: Ord>(mut items: Vec<T>) -> Vec<T> {
+    items.sort_unstable();
+    items.dedup();
+    items
+}
+
+#[salsa::tracked(returns(deref))]
+fn program_interfaces<'db>(db: &'db dyn Db, root: Inclusion<'db>) -> Vec<Arc<Interface>> {
+    let chunks = parts(db, root).iter().flat_map(|&part| &read_file(db, part).chunks);
+    chunks.map(|chunk| chunk_interface(db, chunk.key)).collect()
+}
+
+#[salsa::tracked]
+fn undefined_names<'db>(db: &'db dyn Db, root: Inclusion<'db>) -> BTreeMap<Symbol, Guess> {
+    let interfaces = program_interfaces(db, root);
+    let supplied = || interfaces.iter().flat_map(|interface| &interface.supplied);
+    let mut missing: FxHashSet<&Symbol> = interfaces.iter().flat_map(|interface| &interface.needed).collect();
+    for symbol in supplied() {
+        if missing.is_empty() {
+            break;
+        }
+        missing.remove(symbol);
+    }
+    for interface in interfaces.iter().filter(|it| !it.unnamed.is_empty() || !it.broken_words.is_empty()) {
+        missing.retain(|symbol| !interface.may_supply(symbol));
+    }
+    let searched = if missing.len() <= MOST_NAMES_SEARCHED { usize::MAX } else { 0 };
+    let language = root.setting(db).language.0;
+    missing.into_iter().map(|symbol| (symbol.clone(), guess(language, symbol, supplied().take(searched)))).collect()
+}
+
+fn guess<'a>(language: &dyn Language, call: &Symbol, supplied: impl Iterator<Item = &'a Symbol>) -> Guess {
+    let letters = letter_set(&call.name);
+    let (mut arities, mut names) = (Vec::new(), Vec::new());
+    for other in supplied.filter(|other| other.kind == call.kind) {
+        if other.name == call.name {
+            arities.push(other.arity);
+        } else if other.arity == call.arity && (letter_set(&other.name) ^ letters).count_ones() <= 4 {
+            // A sigil that was left out, or added, is the nearest miss of all.
+            let bare = |name: &Name| name.trim_start_matches(|first: char| first.is_ascii_punctuation()).to_owned();
+            let slips =
+                if bare(&other.name) == bare(&call.name) { Some(0) } else { slips_between(&call.name, &other.name) };
+            names.extend(slips.map(|slips| (slips, &other.name)));
+        }
+    }
+    let nearest = names.into_iter().min();
+    match (nearest, arities.into_iter().min_by_key(|arity| (arity.abs_diff(call.arity), *arity))) {
+        (Some((0, name)), _) => Guess::OtherName(name.clone()),
+        (_, Some(arity)) => Guess::OtherArity(arity),
+        _ if let Some(builtin) = language.builtin_for(call) => Guess::Builtin(builtin),
+        _ => nearest.map_or(Guess::None, |(_, name)| Guess::OtherName(name.clone())),
+    }
+}
+
+#[salsa::tracked(returns(deref))]
+fn warnings<'db>(db: &'db dyn Db, root: Inclusion<'db>) -> Vec<Warning> {
+    let undefined = undefined_names(db, root);
+    let mut found = Vec::new();
+    for &part in parts(db, root).iter().filter(|_| !undefined.is_empty()) {
+        for &ChunkAt { start, key } in &read_file(db, part).chunks {
+            if !chunk_interface(db, key).needed.iter().any(|symbol| undefined.contains_key(symbol)) {
+                continue;
+            }
+            for call in read_chunk(db, key).chunk.mentions.iter().filter(|mention| mention.role == Role::Calls) {
+                let Some(guess) = undefined.get(&call.symbol) else { continue };
+                let diagnostic = warning(call, key.text(db).slice(call.span), guess).moved_to(start);
+                found.push(Warning { file: part.setting(db).file, symbol: call.symbol.clone(), diagnostic });
+            }
+        }
+    }
+    found
+}
+
+fn warning(call: &Mention, written: &str, guess: &Guess) -> Diagnostic {
+    let Symbol { kind, name, arity } = &call.symbol;
+    let subject = if *kind == SymbolKind::Method { "the method " } else { "" };
+    let advice = match guess {
+        Guess::None => String::new(),
+        Guess::OtherArity(1) => format!("; `{name}` takes 1 argument"),
+        Guess::OtherArity(arity) => format!("; `{name}` takes {arity} arguments"),
+        Guess::Builtin(builtin) => format!("; the built-in is `{builtin}`"),
+        Guess::OtherName(other) => format!("; did you mean `{other}`?"),
+    };
+    let message = format!("nothing defines {subject}`{name}/{arity}`{advice}");
+    let warning = Diagnostic::new(Severity::Warning, Code::Undefined, call.span, message);
+    // A name that is quoted, or that a macro made, is not spelled as the text is.
+    let is_plain = |other: &Name| other.chars().skip(1).all(|letter| letter.is_ascii_alphanumeric() || letter == '_');
+    match guess {
+        Guess::OtherName(other) if written == name && is_plain(other) => {
+            warning.with_fix(format!("Change to `{other}`"), call.span, other.as_str())
+        }
+        _ => warning,
+    }
+}

@@ -1,0 +1,77 @@
+//! The check for calls that nothing defines.
+
+use serde_json::Value;
+
+use crate::support::{Project, assert_contains, column};
+
+fn findings(files: &[(&str, &str)]) -> Vec<Value> {
+    Project::new(files).florist(&["--check", "--format", "json"]).json_lines()
+}
+
+fn messages(files: &[(&str, &str)]) -> Vec<Value> {
+    column(findings(files).iter().filter(|found| found["code"] == "undefined"), "message")
+}
+
+#[test]
+fn the_message_says_what_was_probably_meant() {
+    let definitions = "parent(ann, bob). %greet(ann). ann[salary -> 5].";
+    for (call, message) in [
+        ("parnet(?, ?)", "nothing defines `parnet/2`; did you mean `parent`?"),
+        ("parent(?)", "nothing defines `parent/1`; `parent` takes 2 arguments"),
+        ("greet(ann)", "nothing defines `greet/1`; did you mean `%greet`?"),
+        ("?X = ann.salery", "nothing defines the method `salery/0`; did you mean `salary`?"),
+        ("writeln(a)", r"nothing defines `writeln/1`; the built-in is `writeln(...)@\io`"),
+        ("atom_length(a, ?)", r"nothing defines `atom_length/2`; the built-in is `atom_length(...)@\prolog`"),
+        ("true", r"nothing defines `true/0`; the built-in is `\true`"),
+        (r"\naf (?N = count{?X | cousin(?X)})", "nothing defines `cousin/1`"),
+    ] {
+        assert_eq!(messages(&[("kb.flr", &format!("{definitions}\n?- {call}.\n"))]), [message]);
+    }
+}
+
+#[test]
+fn what_could_be_supplied_is_not_missed() {
+    for supplier in [
+        "%add :- insert{p(a), o[m -> 1]}.",
+        "%add(?F) :- insert{?F}.",
+        "%learn :- insertrule{(p(?X) :- o[m -> ?X]), (o[m -> 1] :- \\true)}.",
+        "wish(${p(a), o[m -> 1]}).",
+        "?R(a) :- r(?R). o[?M -> 1] :- r(?M). r(z).",
+        "p(?) :- \\false. c[|m => t|].",
+        ":- importmodule{other}.",
+        "?- [+other].",
+        "#include \"other.flr\"",
+        "p(a), o[m ->",
+        "#include \"absent.flh\"",
+    ] {
+        let program = format!("?- p(?), o[m -> ?].\n{supplier}\n");
+        assert_eq!(messages(&[("kb.flr", &program), ("other.flr", "p(a). o[m -> 1].")]), [""; 0], "{supplier}");
+    }
+    assert_eq!(messages(&[("kb.flr", "?R(a, b) :- r(?R). r(z). ?- p(?).\nhalf(typed")]), ["nothing defines `p/1`"]);
+}
+
+#[test]
+fn only_calls_into_the_programs_own_module_count() {
+    let program = r"d(p(a)). ?- p(?)@other, nl@\io, delete{p(a)}, clause{p(?), ?}, \overrides(a, b), ?G ~ p(a).";
+    assert_eq!(messages(&[("kb.flr", program)]), [""; 0]);
+}
+
+#[test]
+fn a_file_may_rely_on_the_one_that_loads_it() {
+    let rules = ("rules.flr", "rich(?P) :- owns(?P, ?).");
+    assert_eq!(messages(&[rules]), ["nothing defines `owns/2`"]);
+    assert_eq!(messages(&[rules, ("main.flr", "owns(ann, car). ?- [+rules].")]), [""; 0]);
+}
+
+#[test]
+fn settings_change_the_level_of_warnings_but_not_of_errors() {
+    let program = ("kb.flr", "p :- q(?X).\n?- no#where.\n");
+    let settings = "[levels]\nundefined = \"off\"\nsingleton-variable = \"error\"\n";
+    let found = findings(&[program, ("florist.toml", settings)]);
+    assert_eq!(column(&found, "code"), ["singleton-variable", "undefined"]);
+    assert_eq!(column(&found, "severity"), ["error", "error"]);
+    assert_eq!(column(&found, "line"), [1, 2]);
+
+    let found = findings(&[("kb.flr", "p."), ("florist.toml", "[levels]\nundefind = \"off\"\n")]);
+    assert_contains(found[0]["message"].as_str().unwrap(), "there is no code `undefind`");
+}
