@@ -6,6 +6,17 @@ tools=${FLORIST_TOOLS:-$root/target/tools}
 mkdir -p "$tools"
 export FLORIST=${FLORIST:-$root/target/debug/florist}
 
+florist_version() {
+  sed -n 's/^version = "\(.*\)"$/\1/p' "$root/Cargo.toml" | head -n 1
+}
+
+# Builds $FLORIST, unless the caller has named a program of their own.
+build_default_florist() {
+  if [ "$FLORIST" = "$root/target/debug/florist" ]; then
+    cargo build --locked --manifest-path "$root/Cargo.toml" --bin florist
+  fi
+}
+
 as_root() {
   if [ "$(id -u)" = 0 ]; then "$@"; else sudo "$@"; fi
 }

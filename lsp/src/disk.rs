@@ -13,6 +13,11 @@ pub(crate) fn workspace() -> Workspace {
     Workspace::new(Arc::new(Disk), florist_languages::all())
 }
 
+/// The path from `folder`, or as it is if it lies elsewhere.
+pub(crate) fn seen_from<'a>(folder: &Path, path: &'a Path) -> &'a Path {
+    path.strip_prefix(folder).unwrap_or(path)
+}
+
 struct Disk;
 
 impl FileSystem for Disk {

@@ -78,11 +78,9 @@ primitives! {
     ParseNumber "parse_number" 2,
     Uppercase "uppercase" 2,
     Lowercase "lowercase" 2,
-    /// `(Style, Term, Symbol)`, where the style is `answer`, `output` or `plain`.
-    Print "print" 3,
     /// `(Format, Arguments, Symbol)`, with the conversions of C's `printf`.
     Format "format" 3,
-    /// `(Style, Term)`: sends the printed term to the host.
+    /// `(Style, Term)`: sends the printed term to the host. The style is `answer`, `output` or `plain`.
     Write "write" 2,
 
     /// Ends the query with an error. The message is a format and a list of arguments.

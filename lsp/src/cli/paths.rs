@@ -5,6 +5,8 @@ use std::path::{Path, PathBuf};
 use florist_analysis::{File, Workspace};
 use rustc_hash::FxHashMap;
 
+use crate::disk;
+
 pub(super) struct Paths {
     current_folder: PathBuf,
     spellings: FxHashMap<File, PathBuf>,
@@ -30,7 +32,7 @@ impl Paths {
     pub(super) fn name<'a>(&'a self, file: File, real_path: &'a Path) -> &'a Path {
         match self.spellings.get(&file) {
             Some(spelling) => spelling,
-            None => real_path.strip_prefix(&self.current_folder).unwrap_or(real_path),
+            None => disk::seen_from(&self.current_folder, real_path),
         }
     }
 }

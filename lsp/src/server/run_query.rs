@@ -21,6 +21,7 @@ use super::settings::QuerySettings;
 use super::stop::StopOnDrop;
 use super::to_protocol::{error, internal_error};
 use super::view::Subject;
+use crate::disk;
 use crate::query::{Base, Observer, Question, Runner, Work};
 use crate::report::events::{self, QueryEvent};
 
@@ -176,7 +177,7 @@ impl Job {
                 .ok_or_else(|| Error::invalid_params("there is no query at that position"))?,
             Target::Typed(text) => Question::typed(&base, text),
         };
-        let name = |location: &Location| location.path.strip_prefix(&self.folder).unwrap_or(&location.path).to_owned();
+        let name = |location: &Location| disk::seen_from(&self.folder, &location.path).to_owned();
         let mut runner = Runner::new(base, &name);
         let ControlFlow::Continue(outcome) = runner.ask(&question, settings.limits, &mut watcher) else {
             return Err(error(ErrorCode::RequestCancelled, "the query was cancelled"));

@@ -70,10 +70,6 @@ impl Machine {
                     &if primitive == Uppercase { text.to_uppercase() } else { text.to_lowercase() },
                 )
             }
-            Print => {
-                let text = self.print(second, self.style(first))?;
-                self.unify_with_symbol(third, &text)
-            }
             Format => {
                 let text = self.format(first, second)?;
                 self.unify_with_symbol(third, &text)

@@ -57,6 +57,11 @@ impl Machine {
         RelationId(self.terms.cell(goal, RELATION).index() as u32)
     }
 
+    /// What the goal does when it is given up on. The compiler adds it right after the goal's own relation.
+    fn fallback_of(&self, goal: Word) -> RelationId {
+        RelationId(self.relation_of(goal).0 + 1)
+    }
+
     fn is_open(&self, goal: Word) -> bool {
         self.terms.deref(self.terms.cell(goal, DONE)).is_variable()
     }
@@ -111,7 +116,7 @@ impl Machine {
         self.frame = frame;
         let arguments = self.terms.cells(goal)[ARGUMENTS..].to_vec();
         self.fill_frame(&arguments);
-        self.enter(RelationId(self.relation_of(goal).0 + u32::from(given_up)))
+        self.enter(if given_up { self.fallback_of(goal) } else { self.relation_of(goal) })
     }
 
     /// The goals after the first `older` that still wait, oldest first, and the list of those first ones.
@@ -131,7 +136,7 @@ impl Machine {
     /// The instruction that did so runs again after it.
     fn give_up(&mut self, goals: &[Word]) {
         let may_bind = |goal: &Word| {
-            let otherwise = self.program.relation(RelationId(self.relation_of(*goal).0 + 1));
+            let otherwise = self.program.relation(self.fallback_of(*goal));
             otherwise.rules.iter().any(|rule| rule.body.may_bind())
         };
         let goal = goals.iter().copied().find(may_bind).unwrap_or(goals[0]);

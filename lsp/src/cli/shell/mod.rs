@@ -52,7 +52,7 @@ pub(super) fn run(options: &ReplOptions) -> Status {
     };
     let paths = Paths::new();
     let folder = paths.current_folder().to_owned();
-    let name = move |location: &Location| location.path.strip_prefix(&folder).unwrap_or(&location.path).to_owned();
+    let name = move |location: &Location| disk::seen_from(&folder, &location.path).to_owned();
     // The process is about to end, which frees memory faster than dropping it would.
     let mut session = ManuallyDrop::new(Session {
         options,

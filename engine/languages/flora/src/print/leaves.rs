@@ -2,17 +2,15 @@
 
 use std::fmt::Write;
 
-const SYMBOL_CHARACTERS: &str = r"+-*/\^<>=~:.?@#&$";
+use crate::lexer::{is_sign, is_word};
 
 /// Whether today's reader would take the name as it stands for the same symbol.
 pub(super) fn reads_bare(name: &str) -> bool {
     let word = name.strip_prefix('\\').unwrap_or(name);
-    let is_word = word.starts_with(|first: char| first.is_ascii_alphabetic() || first == '_')
-        && word.chars().all(|character| character.is_ascii_alphanumeric() || character == '_');
-    let is_operator = !name.is_empty()
-        && !name.starts_with('?')
-        && name.chars().all(|character| SYMBOL_CHARACTERS.contains(character));
-    is_word || is_operator || name.starts_with(r"\##")
+    let is_name = word.starts_with(|first: char| !first.is_ascii_digit()) && word.bytes().all(is_word);
+    let is_operator =
+        name.starts_with(|first: char| first != '?') && name.bytes().all(|byte| is_sign(byte) || byte == b'?');
+    is_name || is_operator || name.starts_with(r"\##")
 }
 
 pub(super) fn needs_escapes(name: &str) -> bool {
