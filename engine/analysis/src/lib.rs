@@ -31,6 +31,6 @@ pub use language::{LanguageChoice, has_extension_of};
 pub use program::{Fault, Location, Placed, Program};
 pub use root::Root;
 pub use settings::SETTINGS_FILE;
-pub use symbol::SymbolDescription;
+pub use symbol::{SymbolDescription, VariableDescription, VariableState};
 pub use text::Text;
 pub use workspace::{Cancelled, Snapshot, Workspace};

@@ -141,16 +141,8 @@ pub(crate) fn read_chunk<'db>(db: &'db dyn Db, key: ChunkKey<'db>) -> ChunkReadi
 /// A reader that panics costs one chunk, not every file that is checked along with it.
 fn unread_chunk(state: &ReaderState) -> Chunk {
     let message = "Florist failed to read the statements that start here; this is a bug in Florist";
-    Chunk {
-        statements: Vec::new(),
-        diagnostics: vec![Diagnostic::syntax(Span::default(), message)],
-        mentions: Vec::new(),
-        unnamed: vec![Unnamed::default()],
-        signatures: Vec::new(),
-        subclasses: Vec::new(),
-        loads: Vec::new(),
-        state: state.clone(),
-    }
+    let diagnostics = vec![Diagnostic::syntax(Span::default(), message)];
+    Chunk { diagnostics, unnamed: vec![Unnamed::default()], ..Chunk::empty(state.clone()) }
 }
 
 #[salsa::tracked]

@@ -1,6 +1,6 @@
 //! What a program says about the name at a position.
 
-use florist_rules::{Mention, Name, Signature, Symbol, SymbolKind};
+use florist_rules::{Mention, Mode, Name, Signature, Symbol, SymbolKind};
 use florist_syntax::{Offset, Span};
 use rustc_hash::FxHashSet;
 
@@ -21,6 +21,36 @@ pub struct SymbolDescription {
     pub signatures: Vec<String>,
     /// The direct ones.
     pub superclasses: Vec<Name>,
+    /// The types of a predicate's arguments, or of a method's arguments and then its value, in the language's syntax.
+    pub types: Vec<String>,
+    pub modes: Vec<Mode>,
+    /// Whether the types and modes are declared, rather than inferred.
+    pub is_declared: bool,
+}
+
+/// What is known of a variable at one of its occurrences.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct VariableDescription {
+    pub span: Span,
+    pub name: Name,
+    /// In the language's syntax. It is the same for each occurrence in the clause.
+    pub inferred_type: Option<String>,
+    pub state: VariableState,
+}
+
+/// Whether a variable has a value when the head or goal that holds it is reached.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum VariableState {
+    Bound,
+    /// This goal gives it one.
+    BoundHere,
+    /// Only if the caller gave it one.
+    UpToCaller,
+    /// The goal waits until a later one gives it one.
+    BoundLater,
+    /// Only after some of the branches before this goal.
+    BoundInSomeBranches,
+    Unbound,
 }
 
 pub(crate) fn describe(db: &dyn Db, root: Root, file: File, offset: Offset) -> Option<SymbolDescription> {
@@ -43,6 +73,9 @@ pub(crate) fn describe(db: &dyn Db, root: Root, file: File, offset: Offset) -> O
         clauses: definitions().map(|found| found.clauses).sum(),
         signatures: distinct(signatures.map(|signature| &signature.text)),
         superclasses: distinct(edges.map(|(_, superclass)| superclass)),
+        types: Vec::new(),
+        modes: Vec::new(),
+        is_declared: false,
         symbol,
     })
 }

@@ -31,6 +31,8 @@ pub struct Statement {
     /// The occurrences that the variable checks count: none of a variable that the language exempts.
     pub variables: Vec<VariableUse>,
     pub checks: VariableChecks,
+    /// Where the variables of a rule or a query are written.
+    pub occurrences: Vec<Occurrence>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -49,6 +51,29 @@ pub enum StatementKind {
     BrokenQuery,
     /// Any other statement with an error.
     Broken,
+}
+
+impl Chunk {
+    pub fn empty(state: ReaderState) -> Chunk {
+        Chunk {
+            statements: Vec::new(),
+            diagnostics: Vec::new(),
+            mentions: Vec::new(),
+            unnamed: Vec::new(),
+            signatures: Vec::new(),
+            subclasses: Vec::new(),
+            loads: Vec::new(),
+            state,
+        }
+    }
+}
+
+impl Statement {
+    /// With no comment and no variables.
+    pub fn bare(span: Span, kind: StatementKind) -> Statement {
+        let checks = VariableChecks::default();
+        Statement { span, comment: None, kind, variables: Vec::new(), checks, occurrences: Vec::new() }
+    }
 }
 
 /// Each head holds for every answer of the body. With no body the heads are facts.
@@ -73,6 +98,14 @@ pub struct VariableUse {
     pub name: Name,
     pub span: Span,
     pub place: VariablePlace,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Occurrence {
+    /// As written, with any sigil.
+    pub name: Name,
+    pub span: Span,
+    pub variable: Variable,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

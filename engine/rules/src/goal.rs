@@ -18,6 +18,8 @@ pub struct Family {
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Atom {
+    /// The text that states or asks it.
+    pub span: Span,
     pub family: &'static Family,
     pub key: Term,
     pub arguments: Vec<Term>,

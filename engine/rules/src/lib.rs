@@ -4,6 +4,7 @@
 //! Every span is relative to the start of the chunk that it was read from.
 
 mod chunk;
+mod declaration;
 mod goal;
 mod language;
 mod primitive;
@@ -12,9 +13,10 @@ mod term;
 mod value;
 
 pub use chunk::{
-    Chunk, FileReference, Mention, Query, Role, Rule, Signature, Statement, StatementKind, Symbol, SymbolKind, Unnamed,
-    VariableChecks, VariablePlace, VariableUse,
+    Chunk, FileReference, Mention, Occurrence, Query, Role, Rule, Signature, Statement, StatementKind, Symbol,
+    SymbolKind, Unnamed, VariableChecks, VariablePlace, VariableUse,
 };
+pub use declaration::{Binding, Declaration, Determinism, Mode, Type};
 pub use goal::{Aggregate, Atom, Family, Goal, GoalKind, Reduction, Truth};
 pub use language::{Files, IncludeError, Language, Library, NoFiles, ReaderState};
 pub use primitive::{Function, Primitive};

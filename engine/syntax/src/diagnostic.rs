@@ -1,5 +1,8 @@
 //! One value for a finding, which the command line and the server each print in their own way.
 
+use std::path::Path;
+use std::sync::Arc;
+
 use crate::{Offset, Span};
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -10,6 +13,16 @@ pub struct Diagnostic {
     /// What is wrong, and what to write instead when that is known.
     pub message: String,
     pub fixes: Vec<Fix>,
+    pub related: Vec<Related>,
+}
+
+/// Another place that a finding rests on, such as a declaration.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Related {
+    /// With no file, the span is in the same text as the finding's own, and moves with it.
+    pub file: Option<Arc<Path>>,
+    pub span: Span,
+    pub message: String,
 }
 
 /// The kind of a finding. Users' scripts rely on the names.
@@ -20,6 +33,10 @@ pub enum Code {
     UnboundHeadVariable,
     Undefined,
     MissingFile,
+    Type,
+    Cardinality,
+    Mode,
+    TabledSideEffect,
     Unsupported,
 }
 
@@ -46,7 +63,7 @@ pub struct Edit {
 
 impl Diagnostic {
     pub fn new(severity: Severity, code: Code, span: Span, message: impl Into<String>) -> Self {
-        Diagnostic { code, severity, span, message: message.into(), fixes: Vec::new() }
+        Diagnostic { code, severity, span, message: message.into(), fixes: Vec::new(), related: Vec::new() }
     }
 
     pub fn syntax(span: Span, message: impl Into<String>) -> Self {
@@ -65,6 +82,9 @@ impl Diagnostic {
         for edit in self.fixes.iter_mut().flat_map(|fix| &mut fix.edits) {
             edit.span += start;
         }
+        for related in self.related.iter_mut().filter(|related| related.file.is_none()) {
+            related.span += start;
+        }
         self
     }
 }
@@ -76,6 +96,10 @@ impl Code {
         Code::UnboundHeadVariable,
         Code::Undefined,
         Code::MissingFile,
+        Code::Type,
+        Code::Cardinality,
+        Code::Mode,
+        Code::TabledSideEffect,
         Code::Unsupported,
     ];
 
@@ -86,6 +110,10 @@ impl Code {
             Code::UnboundHeadVariable => "unbound-head-variable",
             Code::Undefined => "undefined",
             Code::MissingFile => "missing-file",
+            Code::Type => "type",
+            Code::Cardinality => "cardinality",
+            Code::Mode => "mode",
+            Code::TabledSideEffect => "tabled-side-effect",
             Code::Unsupported => "unsupported",
         }
     }

@@ -7,7 +7,7 @@ mod precedence;
 mod tree;
 
 pub use decode::decode;
-pub use diagnostic::{Code, Diagnostic, Edit, Fix, Severity};
+pub use diagnostic::{Code, Diagnostic, Edit, Fix, Related, Severity};
 pub use operators::{Binding, Fixity, Operator, OperatorTable, Priority};
 pub use precedence::{Continuation, Grammar, NESTING_LIMIT, Start, read_term};
 pub use rowan::{GreenNode, SyntaxKind};

@@ -157,7 +157,7 @@ impl Reader<'_> {
             }
         };
         let checks = VariableChecks { singletons: true, unbound_in_head: line.contains(&"if") };
-        self.chunk.statements.push(Statement { span, comment: None, kind, variables, checks });
+        self.chunk.statements.push(Statement { variables, checks, ..Statement::bare(span, kind) });
     }
 
     fn goal(&self, span: Span, words: &[&str]) -> Goal {

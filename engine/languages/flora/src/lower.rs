@@ -12,7 +12,9 @@ mod terms;
 
 use std::cell::OnceCell;
 
-use florist_rules::{Atom, Family, Goal, GoalKind, Name, Query, Rule, StatementKind, Term, Variable, VariableUse};
+use florist_rules::{
+    Atom, Family, Goal, GoalKind, Name, Occurrence, Query, Rule, StatementKind, Term, Variable, VariableUse,
+};
 use florist_syntax::Span;
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -43,7 +45,7 @@ pub(crate) fn lower(
     source: Source<'_>,
     state: &State,
     provides: Provides,
-) -> Checked<StatementKind> {
+) -> Checked<(StatementKind, Vec<Occurrence>)> {
     let mut lowering = Lowering {
         state,
         provides,
@@ -69,7 +71,8 @@ pub(crate) fn lower(
             "the sets or nested negations here multiply out to too much; split the statement",
         );
     }
-    Ok(kind)
+    lowering.uses.shrink_to_fit();
+    Ok((kind, lowering.uses))
 }
 
 fn lower_directive(directive: &Directive) -> StatementKind {
@@ -102,7 +105,7 @@ struct Lowering<'a> {
     /// The name of each variable, as long as the text can still refer to it.
     names: Vec<Option<Name>>,
     /// Each occurrence of a named variable so far.
-    uses: Vec<Variable>,
+    uses: Vec<Occurrence>,
     /// How often each name occurs in the whole statement.
     totals: OnceCell<FxHashMap<Name, usize>>,
     /// The name of each Skolem constant. Its index is its number.
@@ -221,7 +224,7 @@ impl Output {
 
     /// States an atom in a head, or asks it in a goal.
     fn atom(&mut self, span: Span, family: &'static Family, key: Term, arguments: Vec<Term>) {
-        let atom = Atom { family, key, arguments };
+        let atom = Atom { span, family, key, arguments };
         match &mut self.heads {
             Some(heads) => heads.push(atom),
             None => self.push(span, GoalKind::Call(atom)),

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::sync::Arc;
 
-use florist_rules::{Chunk, Files, IncludeError, Name, NoFiles, ReaderState, Statement, StatementKind, VariableChecks};
+use florist_rules::{Chunk, Files, IncludeError, Name, NoFiles, ReaderState, Statement, StatementKind};
 use florist_syntax::{Code, Diagnostic, GreenNode, Severity, Span};
 
 use crate::ast::{self, Directive};
@@ -169,7 +169,7 @@ impl<'a> Reader<'a> {
         let statement = context::check(expression, &self.state)?;
         let (mut variables, checks) = variables::count(expression, dialect);
         let source = Source { text: self.text, expression, variables: &variables };
-        let kind = lower(&statement, source, &self.state, self.provides)?;
+        let (kind, occurrences) = lower(&statement, source, &self.state, self.provides)?;
         if let ast::Statement::Directive(directive) = &statement {
             self.obey(directive)?;
         }
@@ -177,7 +177,7 @@ impl<'a> Reader<'a> {
         slips::foreign_habits(expression, dialect, &mut self.diagnostics);
         variables.shrink_to_fit();
         let comment = tokens.first().and_then(|first| first.comment);
-        self.statements.push(Statement { span: cover(tokens), comment, kind, variables, checks });
+        self.statements.push(Statement { span: cover(tokens), comment, kind, variables, checks, occurrences });
         Ok(())
     }
 
@@ -271,13 +271,7 @@ impl<'a> Reader<'a> {
     }
 
     fn add_bare(&mut self, span: Span, kind: StatementKind) {
-        self.statements.push(Statement {
-            span,
-            comment: None,
-            kind,
-            variables: Vec::new(),
-            checks: VariableChecks::default(),
-        });
+        self.statements.push(Statement::bare(span, kind));
     }
 
     fn add_nodes(&mut self, tokens: &[Token<'_>], statement: Option<&Expression>) {

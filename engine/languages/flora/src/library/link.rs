@@ -45,7 +45,7 @@ fn special_goal(goal: &Goal, call: &Term) -> Option<GoalKind> {
 }
 
 fn link_atom(atom: &Atom) -> Atom {
-    let own = |family| Atom { family, key: atom.key.clone(), arguments: Vec::new() };
+    let own = |family| Atom { span: atom.span, family, key: atom.key.clone(), arguments: Vec::new() };
     if *atom.family == families::PREDICATE {
         family_atom(&atom.key).unwrap_or_else(|| own(&OWN_PREDICATE))
     } else if *atom.family == families::PROCEDURE {
@@ -59,7 +59,12 @@ fn family_atom(call: &Term) -> Option<Atom> {
     let (name, arguments) = name_and_arguments(call)?;
     let family = family_named(name)?;
     let (key, arguments) = arguments.split_at(arguments.len().checked_sub(family.arity)?);
-    Some(Atom { family, key: key.first().cloned().unwrap_or_else(no_key), arguments: arguments.to_vec() })
+    Some(Atom {
+        span: Default::default(),
+        family,
+        key: key.first().cloned().unwrap_or_else(no_key),
+        arguments: arguments.to_vec(),
+    })
 }
 
 fn name_and_arguments(term: &Term) -> Option<(&str, &[Term])> {

@@ -45,8 +45,8 @@ impl Lowering<'_> {
             ">" => Primitive::Greater,
             ">=" => Primitive::GreaterOrEqual,
             ":=:" => return GoalKind::Unsupported("`:=:`".into()),
-            _ if self.module == Callee::Own => return self.builtin(name, sides),
-            _ => return self.library_call(&PROLOG, name, sides),
+            _ if self.module == Callee::Own => return self.builtin(span, name, sides),
+            _ => return self.library_call(span, &PROLOG, name, sides),
         };
         if name.starts_with("@>") {
             sides.reverse();
@@ -71,15 +71,15 @@ impl Lowering<'_> {
         self.compare(span, r"\is", vec![result, expression])
     }
 
-    pub(super) fn builtin(&self, name: &str, arguments: Vec<Term>) -> GoalKind {
-        self.library_call(&BUILTIN, name, arguments)
+    pub(super) fn builtin(&self, span: Span, name: &str, arguments: Vec<Term>) -> GoalKind {
+        self.library_call(span, &BUILTIN, name, arguments)
     }
 
-    fn library_call(&self, family: &'static Family, name: &str, arguments: Vec<Term>) -> GoalKind {
+    fn library_call(&self, span: Span, family: &'static Family, name: &str, arguments: Vec<Term>) -> GoalKind {
         if !(self.provides)(family, name, arguments.len()) {
             return GoalKind::Unsupported(format!("`{name}`").into());
         }
-        GoalKind::Call(Atom { family, key: Term::apply(Term::symbol(name), arguments), arguments: Vec::new() })
+        GoalKind::Call(Atom { span, family, key: Term::apply(Term::symbol(name), arguments), arguments: Vec::new() })
     }
 
     pub(super) fn test(&mut self, span: Span, name: &str, arguments: &[ast::Term], output: &mut Output) {
@@ -91,10 +91,10 @@ impl Lowering<'_> {
                     let (is_required, variables) =
                         (mode == "must", variables_of([term].into_iter().filter(is_variable)));
                     arguments.pop();
-                    let goal = Goal::new(span, self.builtin(name, arguments));
+                    let goal = Goal::new(span, self.builtin(span, name, arguments));
                     self.when_ground(span, is_required, variables, goal)
                 }
-                _ => self.builtin(name, arguments),
+                _ => self.builtin(span, name, arguments),
             };
             output.push(span, kind);
         }

@@ -182,7 +182,7 @@ impl Lowering<'_> {
         let is_grouped = !groups.is_empty();
         let (value, all) = (self.fresh(), self.fresh());
         let family = &formula_of(&families::VALUE, site.level).derived;
-        let goal = Goal::new(span, GoalKind::Call(Atom { family, key, arguments: vec![object, value.clone()] }));
+        let goal = Goal::new(span, GoalKind::Call(Atom { span, family, key, arguments: vec![object, value.clone()] }));
         let aggregate =
             Aggregate { reduction: Reduction::List, distinct: true, value, groups, goal, result: all.clone() };
         let collected = GoalKind::Aggregate(Box::new(aggregate));
@@ -195,7 +195,7 @@ impl Lowering<'_> {
         let sides = vec![list, all];
         output.push(
             span,
-            if is_exact { GoalKind::Primitive(Primitive::Unify, sides) } else { self.builtin(r"\subset", sides) },
+            if is_exact { GoalKind::Primitive(Primitive::Unify, sides) } else { self.builtin(span, r"\subset", sides) },
         );
     }
 

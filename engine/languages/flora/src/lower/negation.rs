@@ -39,7 +39,7 @@ impl Lowering<'_> {
         add_terms(goal, &mut terms);
         let mut inside: FxHashMap<Variable, usize> = FxHashMap::default();
         if is_compound(goal) {
-            self.uses[first_use..].iter().for_each(|variable| *inside.entry(*variable).or_default() += 1);
+            self.uses[first_use..].iter().for_each(|used| *inside.entry(used.variable).or_default() += 1);
         }
         let mut variables = variables_of(terms);
         variables.retain(|variable| {

@@ -1,6 +1,6 @@
 //! Terms. One that holds a set has several values, and one that holds a path or an aggregate needs goals first.
 
-use florist_rules::{Aggregate, Atom, Goal, GoalKind, Name, Primitive, Reduction, Structure, Term};
+use florist_rules::{Aggregate, Atom, Goal, GoalKind, Name, Occurrence, Primitive, Reduction, Structure, Term};
 use florist_syntax::Span;
 use smallvec::{SmallVec, smallvec};
 
@@ -49,7 +49,7 @@ impl Lowering<'_> {
             TermKind::Skolem(name) => return self.skolem(name),
             TermKind::Variable(name) => {
                 let variable = self.variable_named(name);
-                self.uses.push(variable);
+                self.uses.push(Occurrence { name: name.clone(), span: term.span, variable });
                 return Term::Variable(variable);
             }
             TermKind::RuleId => match &self.rule_id {
@@ -93,7 +93,7 @@ impl Lowering<'_> {
         for mut arguments in self.rows(steps, output) {
             let value = self.fresh();
             let key = std::mem::replace(&mut arguments[1], value.clone());
-            output.push(span, GoalKind::Call(Atom { family, key, arguments }));
+            output.push(span, GoalKind::Call(Atom { span, family, key, arguments }));
             values.push(value);
         }
         values
