@@ -13,6 +13,8 @@ mod ahead;
 mod check;
 mod database;
 mod file;
+#[allow(dead_code, unused_imports)]
+mod framework;
 mod language;
 mod program;
 mod reading;

@@ -7,7 +7,7 @@ use std::sync::Arc;
 
 use florist_syntax::GreenNode;
 
-use crate::{Chunk, Function, Rule, Shell, Style, Symbol, Value};
+use crate::{Chunk, Function, Rule, Shell, Style, Symbol, Type, Value};
 
 pub trait Language: Debug + Send + Sync + std::panic::RefUnwindSafe {
     /// The name that `--language` takes.
@@ -60,6 +60,11 @@ pub trait Language: Debug + Send + Sync + std::panic::RefUnwindSafe {
     }
 
     fn library(&self) -> &'static Library;
+
+    /// The type as a program would write it.
+    fn print_type(&self, written: &Type) -> String {
+        format!("{written:?}")
+    }
 
     /// Prints a value for a program whose reading ended in `state`.
     fn print(&self, value: &Value<'_>, style: Style, state: &ReaderState) -> String;
