@@ -25,6 +25,10 @@ pub trait Language: Debug + Send + Sync + std::panic::RefUnwindSafe {
     /// that share an extension agree on it.
     fn boundary(&self, text: &str) -> Option<usize>;
 
+    fn discipline(&self) -> Discipline {
+        Discipline::Gradual
+    }
+
     fn initial_state(&self) -> ReaderState;
 
     /// Reads text that starts at a boundary, and ends at one or at the end of its file.
@@ -68,6 +72,15 @@ pub trait Language: Debug + Send + Sync + std::panic::RefUnwindSafe {
 
     /// Prints a value for a program whose reading ended in `state`.
     fn print(&self, value: &Value<'_>, style: Style, state: &ReaderState) -> String;
+}
+
+/// How a language's programs are held to types and modes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Discipline {
+    /// Only what will go wrong is reported, and goals run as they are written.
+    Gradual,
+    /// Everything is declared before its use and proved to fit, and goals are ordered to suit their modes.
+    Mandatory,
 }
 
 /// The other files that a reader may ask about, named relative to the one being read.

@@ -18,7 +18,7 @@ pub use chunk::{
 };
 pub use declaration::{Binding, Declaration, Determinism, Mode, Type};
 pub use goal::{Aggregate, Atom, Family, Goal, GoalKind, Reduction, Truth};
-pub use language::{Files, IncludeError, Language, Library, NoFiles, ReaderState};
+pub use language::{Discipline, Files, IncludeError, Language, Library, NoFiles, ReaderState};
 pub use primitive::{Function, Primitive};
 pub use shell::{Command, LoadAction, Shell, Typed};
 pub use term::{Structure, Term, Variable};
