@@ -1,6 +1,6 @@
 //! What a program says about the name at a position.
 
-use florist_rules::{Mention, Mode, Name, Signature, Symbol, SymbolKind};
+use florist_rules::{Discipline, Mention, Mode, Name, Signature, Symbol, SymbolKind};
 use florist_syntax::{Offset, Span};
 use rustc_hash::FxHashSet;
 
@@ -78,6 +78,14 @@ pub(crate) fn describe(db: &dyn Db, root: Root, file: File, offset: Offset) -> O
         is_declared: false,
         symbol,
     })
+}
+
+pub(crate) fn variables(_db: &dyn Db, root: Root, _file: File, _span: Span) -> Vec<VariableDescription> {
+    match root.language().discipline() {
+        Discipline::Gradual => Vec::new(),
+
+        Discipline::Mandatory => Vec::new(),
+    }
 }
 
 /// The shortest name under the offset, or else the one that ends there. Its span is relative to the file.

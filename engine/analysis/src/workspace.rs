@@ -11,7 +11,7 @@ use salsa::Setter;
 use crate::database::{Database, Db};
 use crate::language::candidates;
 use crate::reading::{ChunkAt, outline, read_file};
-use crate::{File, FileSystem, LanguageChoice, Program, ReadError, Root, SymbolDescription, Text};
+use crate::{File, FileSystem, LanguageChoice, Program, ReadError, Root, SymbolDescription, Text, VariableDescription};
 use crate::{check, file, root, summary, symbol};
 
 /// A change cancels the work on every snapshot, and waits until they are all dropped.
@@ -124,6 +124,11 @@ impl Snapshot {
 
     pub fn describe(&self, root: Root, file: File, offset: Offset) -> Option<SymbolDescription> {
         symbol::describe(&self.db, root, file, offset)
+    }
+
+    /// Each occurrence of a variable in the statements of `file` that touch the span, in order. Spans are the file's.
+    pub fn variables(&self, root: Root, file: File, span: Span) -> Vec<VariableDescription> {
+        symbol::variables(&self.db, root, file, span)
     }
 
     /// Does now the work that the first question about a name would wait for.
