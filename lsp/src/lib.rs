@@ -4,6 +4,7 @@
 //! of terminals, JSON lines and the protocol.
 
 mod cli;
+mod codes;
 mod disk;
 mod features;
 mod query;

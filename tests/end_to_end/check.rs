@@ -139,7 +139,7 @@ fn sarif_has_rules_regions_and_fixes() {
     let finished = Project::new(&[("my kb/é.flr", SINGLETON)]).florist(&["--check", "--format", "sarif"]);
     let log: Value = serde_json::from_str(&finished.output).unwrap();
     assert_eq!(log["version"], "2.1.0");
-    assert_eq!(log["runs"][0]["tool"]["driver"]["rules"], json!([{ "id": "singleton-variable" }]));
+    assert_eq!(column(log["runs"][0]["tool"]["driver"]["rules"].as_array().unwrap(), "id"), ["singleton-variable"]);
     let result = &log["runs"][0]["results"][0];
     let region = json!({ "startLine": 2, "startColumn": 29, "endLine": 2, "endColumn": 35 });
     let location = json!({ "artifactLocation": { "uri": "my%20kb/%C3%A9.flr" }, "region": region });

@@ -5,8 +5,12 @@
 
 mod cases;
 mod check;
+mod codes;
+mod hints;
+mod related;
 mod run;
 mod server;
 mod shell;
+mod silencing;
 mod support;
 mod undefined;

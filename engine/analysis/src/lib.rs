@@ -28,6 +28,7 @@ mod text;
 mod workspace;
 
 pub use ahead::STACK_SIZE;
+pub use check::{Remedies, no_such_code};
 pub use file::{File, FileSystem, ReadError, Stamp};
 pub use language::{LanguageChoice, has_extension_of};
 pub use program::{Fault, Location, Placed, Program};

@@ -8,6 +8,7 @@ use serde::Deserialize;
 use toml::Spanned;
 
 use crate::File;
+use crate::check::no_such_code;
 use crate::database::Db;
 use crate::file::{exists, file_at, text};
 use crate::language::LanguageId;
@@ -33,6 +34,7 @@ struct Written {
 #[serde(rename_all = "lowercase")]
 enum Level {
     Off,
+    Hint,
     Note,
     Warning,
     Error,
@@ -72,6 +74,7 @@ impl Level {
     fn severity(self) -> Option<Severity> {
         match self {
             Level::Off => None,
+            Level::Hint => Some(Severity::Hint),
             Level::Note => Some(Severity::Note),
             Level::Warning => Some(Severity::Warning),
             Level::Error => Some(Severity::Error),
@@ -80,10 +83,7 @@ impl Level {
 }
 
 fn code_named(name: &Spanned<String>) -> Result<Code, Diagnostic> {
-    Code::ALL.iter().copied().find(|code| code.name() == name.get_ref()).ok_or_else(|| {
-        let known: Vec<_> = Code::ALL.iter().map(|code| format!("`{}`", code.name())).collect();
-        fault(name.span(), format!("there is no code `{name}`; the codes are {}", known.join(", ")))
-    })
+    Code::named(name.get_ref()).ok_or_else(|| fault(name.span(), no_such_code(name.get_ref())))
 }
 
 /// The mistake in the settings that apply to `file`, and the file that holds them.

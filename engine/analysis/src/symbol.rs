@@ -4,6 +4,7 @@ use florist_rules::{Discipline, Mention, Mode, Name, Signature, Symbol, SymbolKi
 use florist_syntax::{Offset, Span};
 use rustc_hash::FxHashSet;
 
+use crate::check::is_allow_line;
 use crate::database::Db;
 use crate::reading::{ChunkAt, Inclusion, read_chunk, read_file};
 use crate::summary::summarise_program;
@@ -63,7 +64,7 @@ pub(crate) fn describe(db: &dyn Db, root: Root, file: File, offset: Offset) -> O
     let definitions = || summaries.iter().filter_map(|summary| summary.definition(&symbol));
     let documentation = match symbol.kind {
         SymbolKind::Builtin => root.language().describe_builtin(&symbol).map(str::to_owned),
-        _ => definitions().find_map(|found| found.comment.as_deref()).map(|text| root.language().comment_text(text)),
+        _ => definitions().find_map(|found| found.comment.as_deref()).map(|comment| prose(root, comment)),
     };
     let signatures = summaries.iter().flat_map(|summary| &summary.signatures).filter(concerns);
     let edges = summaries.iter().flat_map(|summary| &summary.subclasses).filter(|(class, _)| is_class(class));
@@ -86,6 +87,11 @@ pub(crate) fn variables(_db: &dyn Db, root: Root, _file: File, _span: Span) -> V
 
         Discipline::Mandatory => Vec::new(),
     }
+}
+
+fn prose(root: Root, comment: &str) -> String {
+    let text = root.language().comment_text(comment);
+    text.lines().filter(|line| !is_allow_line(line)).collect::<Vec<_>>().join("\n")
 }
 
 /// The shortest name under the offset, or else the one that ends there. Its span is relative to the file.

@@ -11,7 +11,9 @@ use salsa::Setter;
 use crate::database::{Database, Db};
 use crate::language::candidates;
 use crate::reading::{ChunkAt, outline, read_file};
-use crate::{File, FileSystem, LanguageChoice, Program, ReadError, Root, SymbolDescription, Text, VariableDescription};
+use crate::{
+    File, FileSystem, LanguageChoice, Program, ReadError, Remedies, Root, SymbolDescription, Text, VariableDescription,
+};
 use crate::{check, file, root, summary, symbol};
 
 /// A change cancels the work on every snapshot, and waits until they are all dropped.
@@ -81,6 +83,11 @@ impl Snapshot {
         salsa::Cancelled::catch(AssertUnwindSafe(|| work(&self))).map_err(|_| Cancelled)
     }
 
+    /// The path must be absolute.
+    pub fn file(&self, path: &Path) -> File {
+        file::file_at(&self.db, path)
+    }
+
     pub fn path(&self, file: File) -> &Path {
         file.path(&self.db)
     }
@@ -108,6 +115,11 @@ impl Snapshot {
     /// Each file of the programs with its diagnostics, in order of path and of position.
     pub fn diagnostics(&self, roots: &[Root]) -> Vec<(File, Vec<Diagnostic>)> {
         check::check_programs(&self.db, roots)
+    }
+
+    /// What can be done about each diagnostic of `file` that touches the span.
+    pub fn remedies(&self, root: Root, file: File, span: Span) -> Vec<Remedies> {
+        check::remedies(&self.db, root, file, span)
     }
 
     /// The queries of `file`, broken ones too, in order.

@@ -15,6 +15,9 @@ pub struct Chunk {
     pub signatures: Vec<Signature>,
     /// Each stated pair of a class and its direct superclass.
     pub subclasses: Vec<(Name, Name)>,
+    /// Those of the pairs that are plain facts about plain names.
+    pub subclass_facts: Vec<SubclassFact>,
+    pub overloads: Vec<Overload>,
     /// The files that the program loads when it runs.
     pub loads: Vec<FileReference>,
     /// The state in which the next chunk is read.
@@ -62,6 +65,8 @@ impl Chunk {
             unnamed: Vec::new(),
             signatures: Vec::new(),
             subclasses: Vec::new(),
+            subclass_facts: Vec::new(),
+            overloads: Vec::new(),
             loads: Vec::new(),
             state,
         }
@@ -137,6 +142,13 @@ pub struct Symbol {
     pub arity: u32,
 }
 
+impl Symbol {
+    /// Without its sigil. Nothing is left of an operator.
+    pub fn bare_name(&self) -> &str {
+        self.name.trim_start_matches(|first: char| first.is_ascii_punctuation())
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub enum SymbolKind {
     Predicate,
@@ -179,6 +191,21 @@ pub struct Signature {
     pub owner: Option<Name>,
     /// The signature by itself, in the language's syntax.
     pub text: String,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct SubclassFact {
+    pub span: Span,
+    pub class: Name,
+    pub superclass: Name,
+}
+
+/// Uses of a name that differ from its others on purpose. A field that is `None` may be anything.
+#[derive(Clone, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct Overload {
+    /// Without a sigil.
+    pub name: Option<Name>,
+    pub arity: Option<u32>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]

@@ -5,7 +5,7 @@ use std::fmt::Debug;
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::sync::Arc;
 
-use florist_syntax::GreenNode;
+use florist_syntax::{GreenNode, Span};
 
 use crate::{Chunk, Function, Rule, Shell, Style, Symbol, Type, Value};
 
@@ -47,6 +47,14 @@ pub trait Language: Debug + Send + Sync + std::panic::RefUnwindSafe {
     /// The spelling of a variable that draws no warning.
     fn silenced_variable(&self, name: &str) -> String;
 
+    /// Where the comments are in text that `read` takes, in order.
+    fn comments(&self, text: &str) -> Vec<Span>;
+
+    /// What starts a comment that runs to the end of its line.
+    fn line_comment(&self) -> &'static str {
+        "//"
+    }
+
     /// The prose of a statement's comment, without its markers.
     fn comment_text(&self, comment: &str) -> String;
 
@@ -56,6 +64,16 @@ pub trait Language: Debug + Send + Sync + std::panic::RefUnwindSafe {
     /// What to write for a call that the program does not define, if a built-in has that name.
     fn builtin_for(&self, _call: &Symbol) -> Option<String> {
         None
+    }
+
+    /// If facts stand in no order with rules, what to write after a fact's head to make a rule of it.
+    fn empty_body(&self) -> Option<&'static str> {
+        None
+    }
+
+    /// Whether a name is expected to keep to one arity and one role.
+    fn discourages_overloading(&self) -> bool {
+        false
     }
 
     /// `None` if the language has no interactive shell.

@@ -13,8 +13,8 @@ mod term;
 mod value;
 
 pub use chunk::{
-    Chunk, FileReference, Mention, Occurrence, Query, Role, Rule, Signature, Statement, StatementKind, Symbol,
-    SymbolKind, Unnamed, VariableChecks, VariablePlace, VariableUse,
+    Chunk, FileReference, Mention, Occurrence, Overload, Query, Role, Rule, Signature, Statement, StatementKind,
+    SubclassFact, Symbol, SymbolKind, Unnamed, VariableChecks, VariablePlace, VariableUse,
 };
 pub use declaration::{Binding, Declaration, Determinism, Mode, Type};
 pub use goal::{Aggregate, Atom, Family, Goal, GoalKind, Reduction, Truth};

@@ -3,7 +3,7 @@
 use std::path::Path;
 use std::sync::Arc;
 
-use crate::{Offset, Span};
+use crate::{Code, Offset, Span};
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Diagnostic {
@@ -25,21 +25,6 @@ pub struct Related {
     pub message: String,
 }
 
-/// The kind of a finding. Users' scripts rely on the names.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub enum Code {
-    Syntax,
-    SingletonVariable,
-    UnboundHeadVariable,
-    Undefined,
-    MissingFile,
-    Type,
-    Cardinality,
-    Mode,
-    TabledSideEffect,
-    Unsupported,
-}
-
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub enum Severity {
     /// The language's own compiler refuses this.
@@ -47,6 +32,8 @@ pub enum Severity {
     Warning,
     /// Nothing is wrong with the program, so this never fails a check.
     Note,
+    /// The program may not mean what it says. This never fails a check either.
+    Hint,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -89,42 +76,13 @@ impl Diagnostic {
     }
 }
 
-impl Code {
-    pub const ALL: &[Code] = &[
-        Code::Syntax,
-        Code::SingletonVariable,
-        Code::UnboundHeadVariable,
-        Code::Undefined,
-        Code::MissingFile,
-        Code::Type,
-        Code::Cardinality,
-        Code::Mode,
-        Code::TabledSideEffect,
-        Code::Unsupported,
-    ];
-
-    pub fn name(self) -> &'static str {
-        match self {
-            Code::Syntax => "syntax",
-            Code::SingletonVariable => "singleton-variable",
-            Code::UnboundHeadVariable => "unbound-head-variable",
-            Code::Undefined => "undefined",
-            Code::MissingFile => "missing-file",
-            Code::Type => "type",
-            Code::Cardinality => "cardinality",
-            Code::Mode => "mode",
-            Code::TabledSideEffect => "tabled-side-effect",
-            Code::Unsupported => "unsupported",
-        }
-    }
-}
-
 impl Severity {
     pub fn name(self) -> &'static str {
         match self {
             Severity::Error => "error",
             Severity::Warning => "warning",
             Severity::Note => "note",
+            Severity::Hint => "hint",
         }
     }
 }

@@ -1,13 +1,15 @@
 //! What every language's reader shares. It knows no language and does no input or output.
 
+mod code;
 mod decode;
 mod diagnostic;
 mod operators;
 mod precedence;
 mod tree;
 
+pub use code::Code;
 pub use decode::decode;
-pub use diagnostic::{Code, Diagnostic, Edit, Fix, Related, Severity};
+pub use diagnostic::{Diagnostic, Edit, Fix, Related, Severity};
 pub use operators::{Binding, Fixity, Operator, OperatorTable, Priority};
 pub use precedence::{Continuation, Grammar, NESTING_LIMIT, Start, read_term};
 pub use rowan::{GreenNode, SyntaxKind};

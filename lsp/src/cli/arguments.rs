@@ -7,6 +7,7 @@ use std::time::Duration;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use florist_rules::Language;
+use florist_syntax::Code;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -14,6 +15,7 @@ Examples:
   florist run kb.flr                      Run the queries in kb.flr
   florist run kb.flr -e 'parent(?X, ?Y)'  Run them, then ask one more
   florist repl kb.flr                     Load kb.flr, and ask queries as you go
+  florist codes undefined                 Explain a diagnostic's code
 
 Exit status:
   0  All is well
@@ -43,6 +45,12 @@ pub(super) enum Command {
     Run(RunOptions),
     /// Ask queries in an interactive shell
     Repl(ReplOptions),
+    /// Explain a diagnostic's code, or all of them
+    Codes {
+        /// A code, such as `undefined`
+        #[arg(value_parser = code)]
+        code: Option<Code>,
+    },
     /// Print the script that completes Florist's options in a command shell
     Completions {
         #[arg(value_enum)]
@@ -154,6 +162,10 @@ pub(super) fn with_check_first(mut arguments: Vec<OsString>) -> Vec<OsString> {
 fn language() -> impl TypedValueParser<Value = &'static dyn Language> {
     PossibleValuesParser::new(florist_languages::all().iter().map(|language| language.name()))
         .try_map(|name| florist_languages::named(&name).ok_or("there is no such language"))
+}
+
+fn code(name: &str) -> Result<Code, String> {
+    Code::named(name).ok_or_else(|| florist_analysis::no_such_code(name))
 }
 
 fn seconds(text: &str) -> Result<Duration, &'static str> {

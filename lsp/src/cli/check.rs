@@ -30,7 +30,7 @@ pub(super) fn check(options: &CheckOptions) -> Status {
     let mut report = Report::new(&snapshot, checked, |file| paths.name(file, snapshot.path(file)).to_owned());
     // Notes would bury the findings of those who check here and run elsewhere. A script can sort them out itself.
     if !options.notes && !matches!(options.format, CheckFormat::Json) {
-        report.drop_notes();
+        report.drop_all(Severity::Note);
     }
 
     let mut output = terminal::output();

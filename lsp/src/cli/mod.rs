@@ -16,7 +16,7 @@ use clap::{CommandFactory, Parser};
 use florist_analysis::{File, Root, Snapshot};
 
 use crate::report::text;
-use crate::server;
+use crate::{codes, server};
 use arguments::{Arguments, Command};
 
 /// The exit status. Where several apply, the greatest wins.
@@ -35,6 +35,9 @@ pub(crate) fn main() -> Status {
         Some(Command::Check(options)) => check::check(&options),
         Some(Command::Run(options)) => run::run(&options),
         Some(Command::Repl(options)) => shell::run(&options),
+        Some(Command::Codes { code }) => terminal::status_of_writing(
+            std::io::stdout().write_all(code.map_or_else(codes::page, codes::entry).as_bytes()),
+        ),
         Some(Command::Completions { shell }) => write_completions(shell),
         None => serve(),
     }

@@ -42,7 +42,9 @@ pub(super) fn report_diagnostics(snapshot: &Snapshot, root: Root, paths: &Paths)
     let checked = snapshot.diagnostics(&[root]);
     let mut report = Report::new(snapshot, checked, |file| paths.name(file, snapshot.path(file)).to_owned());
     // Whatever cannot be run says so if a query reaches it.
-    report.drop_notes();
+    report.drop_all(Severity::Note);
+    // Hints are for when the user asks for a check.
+    report.drop_all(Severity::Hint);
     let mut errors = terminal::errors();
     let has_colour = errors.has_colour();
     // The answers are still wanted if standard error is closed.

@@ -1,6 +1,5 @@
 //! Editor features, in plain offsets. Nothing here knows the protocol.
 
-pub(crate) mod fixes;
 pub(crate) mod folding;
 pub(crate) mod hover;
 mod markup;

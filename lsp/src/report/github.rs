@@ -5,14 +5,14 @@ use std::io::{self, Write};
 use florist_syntax::Severity;
 
 use super::text::printable;
-use super::{Finding, Position, Report};
+use super::{Finding, Pointer, Position, Report};
 
 pub(crate) fn write(output: &mut impl Write, report: &Report) -> io::Result<()> {
-    for Finding { name, rope, diagnostic } in report.findings() {
+    for finding @ Finding { name, rope, diagnostic } in report.findings() {
         let level = match diagnostic.severity {
             Severity::Error => "error",
             Severity::Warning => "warning",
-            Severity::Note => "notice",
+            Severity::Note | Severity::Hint => "notice",
         };
         let (start, end) = Position::ends_of(rope, diagnostic.span);
         let file = escape_property(&name.to_string_lossy());
@@ -21,7 +21,13 @@ pub(crate) fn write(output: &mut impl Write, report: &Report) -> io::Result<()> 
         if start.line == end.line {
             write!(output, ",col={},endColumn={}", start.column, end.column)?;
         }
-        writeln!(output, ",title={}::{}", diagnostic.code.name(), escape_message(&diagnostic.message))?;
+        write!(output, ",title={}::{}", diagnostic.code.name(), escape_message(&diagnostic.message))?;
+        // An annotation has one place, so the others are further lines of its message.
+        for Pointer { name, rope, span, message } in report.pointers(finding) {
+            let Position { line, column } = Position::of(rope, span.start());
+            write!(output, "{}", escape_message(&format!("\n{}:{line}:{column}: {message}", name.display())))?;
+        }
+        writeln!(output)?;
     }
     Ok(())
 }

@@ -7,7 +7,7 @@ use florist_syntax::Span;
 use ropey::Rope;
 use serde::Serialize;
 
-use super::{Finding, Position, Report};
+use super::{Finding, Pointer, Position, Report};
 
 #[derive(Serialize)]
 struct Line<'a> {
@@ -15,6 +15,15 @@ struct Line<'a> {
     place: Place,
     severity: &'static str,
     code: &'static str,
+    message: &'a str,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    related: Vec<Related<'a>>,
+}
+
+#[derive(Serialize)]
+struct Related<'a> {
+    #[serde(flatten)]
+    place: Place,
     message: &'a str,
 }
 
@@ -36,10 +45,12 @@ impl Place {
 }
 
 pub(crate) fn write(output: &mut impl Write, report: &Report) -> io::Result<()> {
-    report.findings().try_for_each(|Finding { name, rope, diagnostic }| {
+    report.findings().try_for_each(|finding @ Finding { name, rope, diagnostic }| {
         let (severity, code) = (diagnostic.severity.name(), diagnostic.code.name());
         let place = Place::new(name, rope, diagnostic.span);
-        write_line(output, &Line { place, severity, code, message: &diagnostic.message })
+        let related = |Pointer { name, rope, span, message }| Related { place: Place::new(name, rope, span), message };
+        let related = report.pointers(finding).map(related).collect();
+        write_line(output, &Line { place, severity, code, message: &diagnostic.message, related })
     })
 }
 

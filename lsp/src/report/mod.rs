@@ -8,14 +8,18 @@ pub(crate) mod sarif;
 pub(crate) mod text;
 
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use florist_analysis::{File, Snapshot, Text};
 use florist_syntax::{Diagnostic, Offset, Severity, Span};
 use ropey::Rope;
+use rustc_hash::FxHashMap;
 
 /// The files that were checked, in order of name.
 pub(crate) struct Report {
     files: Vec<CheckedFile>,
+    /// The name and the text of each file that a diagnostic points into, by its real path.
+    related_files: FxHashMap<Arc<Path>, (PathBuf, Text)>,
 }
 
 struct CheckedFile {
@@ -30,6 +34,14 @@ struct Finding<'a> {
     name: &'a Path,
     rope: &'a Rope,
     diagnostic: &'a Diagnostic,
+}
+
+/// Another place that a diagnostic rests on.
+struct Pointer<'a> {
+    name: &'a Path,
+    rope: &'a Rope,
+    span: Span,
+    message: &'a str,
 }
 
 /// A place as people count it: both from 1, and the column in characters.
@@ -49,11 +61,19 @@ impl Report {
         let describe = |(file, diagnostics)| CheckedFile { name: name(file), text: text(file), diagnostics };
         let mut files: Vec<_> = checked.into_iter().map(describe).collect();
         files.sort_by(|one, other| one.name.cmp(&other.name));
-        Report { files }
+        let mut related_files = FxHashMap::default();
+        let related = files.iter().flat_map(|file| &file.diagnostics).flat_map(|diagnostic| &diagnostic.related);
+        for path in related.filter_map(|related| related.file.as_ref()) {
+            related_files.entry(path.clone()).or_insert_with(|| {
+                let file = snapshot.file(path);
+                (name(file), text(file))
+            });
+        }
+        Report { files, related_files }
     }
 
-    pub(crate) fn drop_notes(&mut self) {
-        self.files.iter_mut().for_each(|file| file.diagnostics.retain(|found| found.severity != Severity::Note));
+    pub(crate) fn drop_all(&mut self, severity: Severity) {
+        self.files.iter_mut().for_each(|file| file.diagnostics.retain(|found| found.severity != severity));
     }
 
     pub(crate) fn file_count(&self) -> usize {
@@ -62,6 +82,14 @@ impl Report {
 
     pub(crate) fn count(&self, severity: Severity) -> usize {
         self.files.iter().flat_map(|file| &file.diagnostics).filter(|found| found.severity == severity).count()
+    }
+
+    fn pointers<'a>(&'a self, finding: Finding<'a>) -> impl Iterator<Item = Pointer<'a>> {
+        finding.diagnostic.related.iter().map(move |related| {
+            let elsewhere = related.file.as_ref().and_then(|path| self.related_files.get(path));
+            let (name, rope) = elsewhere.map_or((finding.name, finding.rope), |(name, text)| (name, text.rope()));
+            Pointer { name, rope, span: related.span, message: &related.message }
+        })
     }
 
     fn findings(&self) -> impl Iterator<Item = Finding<'_>> {

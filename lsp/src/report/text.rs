@@ -11,22 +11,28 @@ use florist_syntax::{Severity, Span};
 use ropey::Rope;
 
 use super::excerpt::Excerpt;
-use super::{Finding, Position, Report};
+use super::{Finding, Pointer, Position, Report};
 use crate::wording::counted;
 
 /// A message can quote a token of any length.
 const LONGEST_MESSAGE: usize = 1000;
 
 pub(crate) fn write(output: &mut impl Write, report: &Report, has_colour: bool) -> io::Result<()> {
-    for Finding { name, rope, diagnostic } in report.findings() {
+    for finding @ Finding { name, rope, diagnostic } in report.findings() {
         let level = match diagnostic.severity {
             Severity::Error => Level::ERROR,
             Severity::Warning => Level::WARNING,
             Severity::Note => Level::NOTE,
+            Severity::Hint => Level::HELP.with_name("hint"),
         };
         let title = level.primary_title(shortened(&diagnostic.message)).id(diagnostic.code.name());
         let helps = diagnostic.fixes.iter().map(|fix| shortened(&fix.title));
-        writeln!(output, "{}\n", render_with_source(title, (name, rope, diagnostic.span), helps, has_colour))?;
+        writeln!(output, "{}", render_with_source(title, (name, rope, diagnostic.span), helps, has_colour))?;
+        for Pointer { name, rope, span, message } in report.pointers(finding) {
+            let title = Level::NOTE.secondary_title(shortened(message));
+            writeln!(output, "{}", render_with_source(title, (name, rope, span), [], has_colour))?;
+        }
+        writeln!(output)?;
     }
     Ok(())
 }
@@ -49,6 +55,7 @@ pub(crate) fn write_summary(output: &mut impl Write, report: &Report, has_colour
         parts.push(paint("no problems".to_owned(), AnsiColor::Green));
     }
     parts.extend(tally(Severity::Note, AnsiColor::BrightGreen));
+    parts.extend(tally(Severity::Hint, AnsiColor::BrightCyan));
     writeln!(output, "Checked {}: {}.", counted(report.file_count(), "file"), parts.join(", "))
 }
 

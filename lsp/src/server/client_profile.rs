@@ -18,6 +18,8 @@ pub(super) struct ClientProfile {
     pub(super) watches_files: bool,
     pub(super) has_configuration: bool,
     pub(super) takes_versioned_edits: bool,
+    /// Some clients pass a code's link on to their users without saying so.
+    pub(super) takes_code_links: bool,
 }
 
 impl ClientProfile {
@@ -28,6 +30,7 @@ impl ClientProfile {
         let formats = capabilities.text_document.as_ref().and_then(|text| text.hover.as_ref()?.content_format.as_ref());
         let has_markdown = formats.is_some_and(|formats| formats.contains(&MarkupKind::Markdown));
         let folding = capabilities.text_document.as_ref().and_then(|text| text.folding_range.as_ref());
+        let diagnostics = capabilities.text_document.as_ref().and_then(|text| text.publish_diagnostics.as_ref());
         let folders = params.workspace_folders.iter().flatten().map(|folder| &folder.uri).chain(&params.root_uri);
         let folder = folders.filter_map(|uri| uri.to_file_path().ok()).next();
         ClientProfile {
@@ -39,6 +42,7 @@ impl ClientProfile {
             shows_progress: capabilities.window.as_ref().and_then(|window| window.work_done_progress) == Some(true),
             watches_files: workspace.and_then(|it| it.did_change_watched_files?.dynamic_registration) == Some(true),
             has_configuration: workspace.and_then(|it| it.configuration) == Some(true),
+            takes_code_links: diagnostics.and_then(|it| it.code_description_support) != Some(false),
             takes_versioned_edits: workspace.and_then(|it| it.workspace_edit.as_ref()?.document_changes) == Some(true),
         }
     }

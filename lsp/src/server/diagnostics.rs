@@ -8,8 +8,7 @@ use lsp_types::{PublishDiagnosticsParams, Url};
 use rustc_hash::FxHashMap;
 
 use super::documents::Documents;
-use super::positions::Positions;
-use super::to_protocol;
+use super::to_protocol::{self, DiagnosticConverter};
 use super::view::View;
 
 /// Editors slow down on many more, and they are sent again on each keystroke.
@@ -53,9 +52,8 @@ fn convert(
         diagnostics.truncate(MOST_FOR_A_FILE);
         diagnostics[MOST_FOR_A_FILE - 1].message += &format!(" (and {left_out} more, which `florist --check` lists)");
     }
-    let text = snapshot.text(file).cloned().unwrap_or_default();
-    let positions = Positions { rope: text.rope(), encoding: documents.profile().encoding };
-    diagnostics.iter().map(|diagnostic| to_protocol::diagnostic(positions, diagnostic)).collect()
+    let mut converter = DiagnosticConverter::new(snapshot, documents, file);
+    diagnostics.iter().map(|diagnostic| converter.convert(diagnostic)).collect()
 }
 
 /// What the client was last told.

@@ -1,15 +1,19 @@
 //! Answers the requests about one document.
 
+use florist_analysis::Remedies;
+use florist_syntax::{Fix, Severity};
 use lsp_types::{
     CodeAction, CodeActionKind, CodeActionOrCommand, CodeActionParams, CodeLens, Command, Hover, HoverContents,
     MarkupContent, MarkupKind, Position,
 };
+use rustc_hash::FxHashSet;
 use serde_json::json;
 use tower_lsp::jsonrpc::{Error, Result};
 
+use super::to_protocol::DiagnosticConverter;
 use super::view::Subject;
 use super::{run_query, to_protocol};
-use crate::features::{Markup, fixes, hover};
+use crate::features::{Markup, hover};
 
 pub(super) fn hover(subject: &Subject<'_>, position: Position) -> Result<Option<Hover>> {
     let offset = subject.positions.offset(position).map_err(Error::invalid_params)?;
@@ -32,21 +36,28 @@ pub(super) fn code_actions(subject: &Subject<'_>, params: &CodeActionParams) -> 
     let wants_fixes = params.context.only.as_ref().is_none_or(|kinds| kinds.iter().any(covers_fixes));
     let Some(root) = subject.root.filter(|_| wants_fixes) else { return Ok(Vec::new()) };
 
-    let mut actions = Vec::new();
-    for diagnostic in fixes::fixable(subject.snapshot, root, subject.document.file, selection) {
-        actions.extend(diagnostic.fixes.iter().map(|fix| {
+    let mut converter = DiagnosticConverter::new(subject.snapshot, subject.documents, subject.document.file);
+    let (mut mending, mut silencing, mut offered) = (Vec::new(), Vec::new(), FxHashSet::default());
+    for Remedies { diagnostic, mut silencers } in subject.snapshot.remedies(root, subject.document.file, selection) {
+        let converted = converter.convert(&diagnostic);
+        let action = |fix: &Fix, is_preferred| {
             CodeActionOrCommand::CodeAction(CodeAction {
                 title: fix.title.clone(),
                 kind: Some(CodeActionKind::QUICKFIX),
-                diagnostics: Some(vec![to_protocol::diagnostic(subject.positions, &diagnostic)]),
+                diagnostics: Some(vec![converted.clone()]),
                 edit: Some(to_protocol::workspace_edit(subject, &fix.edits)),
-                // Editors apply a preferred fix without asking, so a choice between fixes has none.
-                is_preferred: Some(diagnostic.fixes.len() == 1),
+                is_preferred: Some(is_preferred),
                 ..CodeAction::default()
             })
-        }));
+        };
+        // Editors apply a preferred fix without asking, so neither a choice between fixes nor a hint has one.
+        let is_preferred = diagnostic.fixes.len() == 1 && diagnostic.severity != Severity::Hint;
+        mending.extend(diagnostic.fixes.iter().map(|fix| action(fix, is_preferred)));
+        silencers.retain(|fix| offered.insert(fix.clone()));
+        silencing.extend(silencers.iter().map(|fix| action(fix, false)));
     }
-    Ok(actions)
+    mending.append(&mut silencing);
+    Ok(mending)
 }
 
 pub(super) fn code_lenses(subject: &Subject<'_>) -> Vec<CodeLens> {

@@ -20,6 +20,7 @@ pub(super) struct View {
 pub(super) struct Subject<'a> {
     pub(super) snapshot: &'a Snapshot,
     pub(super) profile: &'a ClientProfile,
+    pub(super) documents: &'a Documents,
     pub(super) document: &'a Document,
     pub(super) positions: Positions<'a>,
     /// The program that the document is part of, unless it is in no known language.
@@ -43,7 +44,7 @@ impl View {
             let profile = documents.profile();
             let positions = Positions { rope: text.rope(), encoding: profile.encoding };
             let root = snapshot.root_holding(&snapshot.roots(&documents.files()), document.file);
-            work(&Subject { snapshot, profile, document, positions, root })
+            work(&Subject { snapshot, profile, documents: &documents, document, positions, root })
         })
     }
 }

@@ -10,9 +10,11 @@ const NONE: [&str; 0] = [];
 fn a_warning_comes_and_goes_with_edits() {
     let mut editor = Editor::start(&[("kb.flr", "saved, , text")]);
     assert_eq!(editor.open("kb.flr", "q(a).\n"), NONE);
+    let entry = format!(".cache/{}/diagnostics/singleton-variable.md", env!("CARGO_PKG_VERSION"));
     let expected = json!({
         "range": range((1, 7), (1, 9)), "severity": 2, "code": "singleton-variable", "source": "florist",
         "message": "`?X` occurs only once",
+        "codeDescription": { "href": editor.uri(&entry) },
     });
     assert_eq!(editor.replace("kb.flr", range((1, 0), (1, 0)), "p :- q(?X).\n"), [expected]);
     assert_eq!(editor.replace("kb.flr", range((1, 7), (1, 9)), "a"), NONE);

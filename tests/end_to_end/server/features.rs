@@ -53,7 +53,12 @@ fn a_quick_fix_mends_a_singleton() {
     let mut params = json!({ "textDocument": editor.document("kb.flr"), "context": { "diagnostics": [] } });
     params["range"] = range((0, 26), (0, 26));
     let actions = editor.request("textDocument/codeAction", params.clone());
-    let titles = ["Change to `?Name`", "Write `?_Nmae` if its value does not matter"];
+    let titles = [
+        "Change to `?Name`",
+        "Write `?_Nmae` if its value does not matter",
+        "Allow `singleton-variable` in this statement",
+        "Allow `singleton-variable` in this file",
+    ];
     assert_eq!(column(actions.as_array().unwrap(), "title"), titles);
 
     params["context"]["only"] = json!(["refactor"]);

@@ -179,6 +179,31 @@ impl Editor {
         hover["contents"]["value"].as_str().unwrap_or_default().to_owned()
     }
 
+    pub(crate) fn quick_fixes(&mut self, name: &str, place: (u32, u32)) -> Vec<Value> {
+        let mut params = json!({ "textDocument": self.document(name), "context": { "diagnostics": [] } });
+        params["range"] = range(place, place);
+        self.request("textDocument/codeAction", params).as_array().unwrap().clone()
+    }
+
+    /// The ASCII `text` after its quick fix of that title, and the diagnostics that are left.
+    #[track_caller]
+    pub(crate) fn after_fix(text: &str, place: (u32, u32), title: &str) -> (String, Vec<Value>) {
+        let mut editor = Editor::editing(text);
+        let actions = editor.quick_fixes("kb.flr", place);
+        let action = actions.iter().find(|action| action["title"] == title).unwrap_or_else(|| panic!("{actions:#?}"));
+        let offset = |position: &Value| {
+            let [line, column] = ["line", "character"].map(|key| position[key].as_u64().unwrap() as usize);
+            text.split_inclusive('\n').take(line).map(str::len).sum::<usize>() + column
+        };
+        let mut fixed = text.to_owned();
+        for edit in action["edit"]["changes"][editor.uri("kb.flr")].as_array().unwrap().iter().rev() {
+            let (start, end) = (offset(&edit["range"]["start"]), offset(&edit["range"]["end"]));
+            fixed.replace_range(start..end, edit["newText"].as_str().unwrap());
+        }
+        editor.send_changes("kb.flr", json!([{ "text": fixed }]));
+        (fixed, editor.diagnostics("kb.flr"))
+    }
+
     pub(crate) fn close_input(&mut self) {
         self.server.stdin = None;
     }

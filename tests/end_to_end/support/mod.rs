@@ -44,8 +44,14 @@ impl Project {
     pub(crate) fn command(&self, arguments: &[&str]) -> Command {
         let mut command = Command::new(env!("CARGO_BIN_EXE_florist"));
         command.current_dir(&self.folder).args(arguments).stdin(Stdio::null());
-        command.env_remove("CLICOLOR_FORCE").env_remove("NO_COLOR");
+        command.env_remove("CLICOLOR_FORCE").env_remove("NO_COLOR").env("FLORIST_CACHE", self.path(".cache"));
         command
+    }
+
+    /// The line and the code of each diagnostic in the folder, as in `3 undefined`.
+    pub(crate) fn codes(&self) -> Vec<String> {
+        let found = self.florist(&["--check", "--format", "json"]).json_lines();
+        found.iter().map(|found| format!("{} {}", found["line"], found["code"].as_str().unwrap())).collect()
     }
 
     pub(crate) fn florist(&self, arguments: &[&str]) -> Finished {

@@ -1,12 +1,16 @@
 //! Finds what is wrong in chunks, and gathers it for files and programs.
 
+mod allowance;
+mod hints;
+mod places;
+mod silencing;
 mod suggestions;
 mod undefined;
 mod unsupported;
 mod variables;
 
 use florist_rules::FileReference;
-use florist_syntax::{Code, Diagnostic, Severity, Span};
+use florist_syntax::{Code, Diagnostic, Fix, Severity, Span};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::database::Db;
@@ -14,6 +18,15 @@ use crate::file::text;
 use crate::reading::{ChunkAt, ChunkKey, Inclusion, loaded, read_chunk, read_file};
 use crate::settings::{apply_levels, settings_error};
 use crate::{File, Root};
+
+pub(crate) use allowance::is_allow_line;
+pub use suggestions::no_such_code;
+
+/// A diagnostic, which holds the fixes that mend it, and the fixes that only silence it.
+pub struct Remedies {
+    pub diagnostic: Diagnostic,
+    pub silencers: Vec<Fix>,
+}
 
 /// Spans are relative to the chunk.
 #[salsa::tracked(returns(deref))]
@@ -25,6 +38,8 @@ pub(crate) fn check_chunk<'db>(db: &'db dyn Db, key: ChunkKey<'db>) -> Vec<Diagn
         variables::check(&*setting.language, key.text(db), statement, &mut found);
     }
     unsupported::check(&chunk.statements, &mut found);
+    hints::catch_all::check_within(&*setting.language, key.text(db), &chunk.statements, &mut found);
+    found.extend(allowance::read(&*setting.language, key.text(db), &chunk.statements).faults);
     found.extend(chunk.loads.iter().filter(|load| loaded(db, setting.file, load).is_none()).map(missing_load));
     found
 }
@@ -57,6 +72,28 @@ pub(crate) fn unfinished<'db>(db: &'db dyn Db, inclusion: Inclusion<'db>) -> Opt
 /// Each file of the programs with its diagnostics, in order of path and of position.
 /// A file that is read several times has each diagnostic once.
 pub(crate) fn check_programs(db: &dyn Db, roots: &[Root]) -> Vec<(File, Vec<Diagnostic>)> {
+    let mut files = unsilenced(db, roots);
+    files.iter_mut().for_each(|(file, found)| apply_levels(db, *file, found));
+    files.sort_by_key(|(file, _)| file.path(db));
+    files
+}
+
+/// What can be done about each diagnostic of `file` that touches the span.
+pub(crate) fn remedies(db: &dyn Db, root: Root, file: File, span: Span) -> Vec<Remedies> {
+    let in_file = unsilenced(db, &[root]).into_iter().filter(|(checked, _)| *checked == file);
+    let touching = in_file.flat_map(|(_, found)| found).filter(|found| found.span.intersect(span).is_some());
+    let remedies = |diagnostic: Diagnostic| {
+        // A warning that the settings make an error can still be silenced.
+        let silencers = silencing::fixes(db, root, file, &diagnostic);
+        let mut levelled = vec![diagnostic];
+        apply_levels(db, file, &mut levelled);
+        Some(Remedies { diagnostic: levelled.pop()?, silencers })
+    };
+    touching.filter_map(remedies).collect()
+}
+
+/// All that no comment silences, with the severities that the checks gave.
+fn unsilenced(db: &dyn Db, roots: &[Root]) -> Vec<(File, Vec<Diagnostic>)> {
     let mut by_file: FxHashMap<File, Vec<&Diagnostic>> = FxHashMap::default();
     for (file, warning) in undefined::check(db, roots) {
         by_file.entry(file).or_default().push(warning);
@@ -65,13 +102,15 @@ pub(crate) fn check_programs(db: &dyn Db, roots: &[Root]) -> Vec<(File, Vec<Diag
         for &part in root.parts(db) {
             by_file.entry(part.setting(db).file).or_default().extend(check_file(db, part));
         }
+        for (file, hint) in hints::check(db, root.inclusion(db)) {
+            by_file.entry(*file).or_default().push(hint);
+        }
         if let Some((file, error)) = settings_error(db, root.file()) {
             by_file.entry(file).or_default().push(error);
         }
     }
     let mut files: Vec<_> = by_file.into_iter().map(|(file, found)| (file, without_repeats(found))).collect();
-    files.iter_mut().for_each(|(file, found)| apply_levels(db, *file, found));
-    files.sort_by_key(|(file, _)| file.path(db));
+    silencing::apply(db, roots, &mut files);
     files
 }
 

@@ -7,9 +7,10 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use florist_rules::{Language, Mention, Name, Role, StatementKind, Symbol, SymbolKind, Unnamed};
-use florist_syntax::{Code, Diagnostic, Severity};
+use florist_syntax::{Code, Diagnostic, Related, Severity};
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::places::{Place, chunks_of};
 use super::suggestions::{letter_set, slips_between};
 use crate::database::Db;
 use crate::reading::{ChunkAt, ChunkKey, Inclusion, read_chunk, read_file};
@@ -63,6 +64,10 @@ pub(super) fn check<'db>(db: &'db dyn Db, roots: &[Root]) -> Vec<(File, &'db Dia
     found
 }
 
+pub(super) fn is_undefined<'db>(db: &'db dyn Db, root: Inclusion<'db>, symbol: &Symbol) -> bool {
+    undefined_names(db, root).contains_key(symbol)
+}
+
 impl Interface {
     fn supplies(&self, symbol: &Symbol) -> bool {
         self.supplied.binary_search(symbol).is_ok() || self.may_supply(symbol)
@@ -90,7 +95,7 @@ fn chunk_interface<'db>(db: &'db dyn Db, key: ChunkKey<'db>) -> Arc<Interface> {
     let broken = chunk.statements.iter().filter(|statement| matches!(statement.kind, StatementKind::Broken));
     let lacks_include = chunk.diagnostics.iter().any(|found| found.code == Code::MissingFile);
     let mut interface = Interface {
-        supplied: symbols(|role| matches!(role, Role::Defines | Role::Declares | Role::MayDefine)),
+        supplied: symbols(is_supply),
         unnamed: sorted(chunk.unnamed.iter().copied().chain(lacks_include.then(Unnamed::default)).collect()),
         broken_words: sorted(broken.flat_map(|it| words(key.text(db).slice(it.span))).map(Name::from).collect()),
         needed: Vec::new(),
@@ -98,6 +103,10 @@ fn chunk_interface<'db>(db: &'db dyn Db, key: ChunkKey<'db>) -> Arc<Interface> {
     interface.needed =
         symbols(|role| role == Role::Calls).into_iter().filter(|call| !interface.supplies(call)).collect();
     Arc::new(interface)
+}
+
+fn is_supply(role: Role) -> bool {
+    matches!(role, Role::Defines | Role::Declares | Role::MayDefine)
 }
 
 fn sorted<T: Ord>(mut items: Vec<T>) -> Vec<T> {
@@ -108,8 +117,7 @@ fn sorted<T: Ord>(mut items: Vec<T>) -> Vec<T> {
 
 #[salsa::tracked(returns(deref))]
 fn program_interfaces<'db>(db: &'db dyn Db, root: Inclusion<'db>) -> Vec<Arc<Interface>> {
-    let chunks = parts(db, root).iter().flat_map(|&part| &read_file(db, part).chunks);
-    chunks.map(|chunk| chunk_interface(db, chunk.key)).collect()
+    chunks_of(db, root).map(|chunk| chunk_interface(db, chunk.key)).collect()
 }
 
 #[salsa::tracked]
@@ -139,9 +147,8 @@ fn guess<'a>(language: &dyn Language, call: &Symbol, supplied: impl Iterator<Ite
             arities.push(other.arity);
         } else if other.arity == call.arity && (letter_set(&other.name) ^ letters).count_ones() <= 4 {
             // A sigil that was left out, or added, is the nearest miss of all.
-            let bare = |name: &Name| name.trim_start_matches(|first: char| first.is_ascii_punctuation()).to_owned();
             let slips =
-                if bare(&other.name) == bare(&call.name) { Some(0) } else { slips_between(&call.name, &other.name) };
+                if other.bare_name() == call.bare_name() { Some(0) } else { slips_between(&call.name, &other.name) };
             names.extend(slips.map(|slips| (slips, &other.name)));
         }
     }
@@ -157,6 +164,8 @@ fn guess<'a>(language: &dyn Language, call: &Symbol, supplied: impl Iterator<Ite
 #[salsa::tracked(returns(deref))]
 fn warnings<'db>(db: &'db dyn Db, root: Inclusion<'db>) -> Vec<Warning> {
     let undefined = undefined_names(db, root);
+    let suggested: FxHashMap<&Symbol, Related> =
+        undefined.iter().filter_map(|(call, guess)| Some((call, suggestion(db, root, call, guess)?))).collect();
     let mut found = Vec::new();
     for &part in parts(db, root).iter().filter(|_| !undefined.is_empty()) {
         for &ChunkAt { start, key } in &read_file(db, part).chunks {
@@ -165,12 +174,26 @@ fn warnings<'db>(db: &'db dyn Db, root: Inclusion<'db>) -> Vec<Warning> {
             }
             for call in read_chunk(db, key).chunk.mentions.iter().filter(|mention| mention.role == Role::Calls) {
                 let Some(guess) = undefined.get(&call.symbol) else { continue };
-                let diagnostic = warning(call, key.text(db).slice(call.span), guess).moved_to(start);
+                let mut diagnostic = warning(call, key.text(db).slice(call.span), guess).moved_to(start);
+                diagnostic.related.extend(suggested.get(&call.symbol).cloned());
                 found.push(Warning { file: part.setting(db).file, symbol: call.symbol.clone(), diagnostic });
             }
         }
     }
     found
+}
+
+/// Points at where the program first supplies what the call was probably meant to be.
+fn suggestion<'db>(db: &'db dyn Db, root: Inclusion<'db>, call: &Symbol, guess: &Guess) -> Option<Related> {
+    let meant = match guess {
+        Guess::OtherArity(arity) => Symbol { arity: *arity, ..call.clone() },
+        Guess::OtherName(name) => Symbol { name: name.clone(), ..call.clone() },
+        Guess::None | Guess::Builtin(_) => return None,
+    };
+    let mut chunks = chunks_of(db, root).zip(program_interfaces(db, root));
+    let (chunk, _) = chunks.find(|(_, interface)| interface.supplied.binary_search(&meant).is_ok())?;
+    let place = Place::of_first_mention(db, chunk, |mention| mention.symbol == meant && is_supply(mention.role))?;
+    Some(place.related(db, format!("`{}/{}` is defined here", meant.name, meant.arity)))
 }
 
 fn warning(call: &Mention, written: &str, guess: &Guess) -> Diagnostic {

@@ -128,3 +128,21 @@ fn names_are_matched_again_only_when_an_interface_changes() {
     assert_eq!(revisit(&project, "a.toy")["chunk_interface"], 1);
     assert_eq!(project.check(&["a.toy"]), ["a.toy:1 undefined: nothing defines `last/0`; did you mean `lost`?"]);
 }
+
+#[test]
+fn hints_are_sought_again_only_when_a_digest_changes() {
+    let mut project = Project::new(&[("a.toy", &format!("p19999\n{}", rules(20_000)))]);
+    revisit(&project, "a.toy");
+    project.edit("a.toy", "q10000 X", "r10000 X");
+    let executed = revisit(&project, "a.toy");
+    assert_eq!(executed["digest_chunk"], 1);
+    assert!(!executed.contains_key("clashes") && !executed.contains_key("cycles"));
+
+    project.edit("a.toy", "p10000 X", "new X");
+    let executed = revisit(&project, "a.toy");
+    assert!(executed["clashes"] == 1 && !executed.contains_key("cycles"));
+    assert_eq!(
+        project.check(&["a.toy"]),
+        ["a.toy:20001 symbol-context: `p19999` has 1 argument here, and 0 elsewhere"]
+    );
+}

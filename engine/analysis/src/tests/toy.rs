@@ -55,10 +55,7 @@ impl Language for Toy {
     }
 
     fn read(&self, text: &str, state: &ReaderState, files: &dyn Files) -> Chunk {
-        let (statements, diagnostics, mentions, unnamed, signatures, subclasses, loads) = Default::default();
-        let chunk =
-            Chunk { statements, diagnostics, mentions, unnamed, signatures, subclasses, loads, state: state.clone() };
-        let mut reader = Reader { text, files, chunk };
+        let mut reader = Reader { text, files, chunk: Chunk::empty(state.clone()) };
         let mut rest = text;
         while !rest.is_empty() {
             let (line, after) = rest.split_at(self.boundary(rest).unwrap_or(rest.len()));
@@ -76,8 +73,18 @@ impl Language for Toy {
         format!("_{name}")
     }
 
+    fn comments(&self, text: &str) -> Vec<Span> {
+        let at = |index: usize| Offset::new(index as u32);
+        let comment = |(start, _)| Some(Span::at(at(start), at(text[start..].find('}')? + 1)));
+        text.match_indices('{').filter_map(comment).collect()
+    }
+
     fn comment_text(&self, comment: &str) -> String {
         comment.to_owned()
+    }
+
+    fn discourages_overloading(&self) -> bool {
+        true
     }
 
     fn describe_builtin(&self, _: &Symbol) -> Option<&'static str> {

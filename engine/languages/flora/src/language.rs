@@ -3,10 +3,11 @@
 use std::sync::OnceLock;
 
 use florist_rules::{Chunk, Files, Language, Library, NoFiles, ReaderState, Shell, Style, Symbol, SymbolKind, Value};
-use florist_syntax::GreenNode;
+use florist_syntax::{GreenNode, Span};
 
 use crate::dialect::{Dialect, todays_keyword};
 use crate::families::{IO, PROLOG};
+use crate::lexer::{Kind, Lexer};
 use crate::reader::Reader;
 use crate::state::State;
 use crate::{boundary, builtins, evidence, library, print};
@@ -81,6 +82,10 @@ impl Language for Flora {
         format!("?_{}", name.trim_start_matches('?'))
     }
 
+    fn comments(&self, text: &str) -> Vec<Span> {
+        Lexer::new(text).filter(|lexeme| lexeme.kind == Kind::Comment).map(|comment| comment.span()).collect()
+    }
+
     fn comment_text(&self, comment: &str) -> String {
         let lines: Vec<&str> = comment.lines().flat_map(|line| line.split('\r')).map(without_markers).collect();
         lines.join("\n").trim().to_owned()
@@ -101,6 +106,17 @@ impl Language for Flora {
         let mark = if module == "io" && self.dialect == Dialect::Classic { "%" } else { "" };
         (call.kind == SymbolKind::Predicate)
             .then(|| format!("{mark}{name}{arguments}@{}{module}", self.dialect.sigil()))
+    }
+
+    fn empty_body(&self) -> Option<&'static str> {
+        Some(match self.dialect {
+            Dialect::Today => r" :- \true",
+            Dialect::Classic => " :- true",
+        })
+    }
+
+    fn discourages_overloading(&self) -> bool {
+        true
     }
 
     fn shell(&self) -> Option<&dyn Shell> {

@@ -1,7 +1,8 @@
 //! What a chunk says about names, for hover and for the check of undefined names.
 
 use florist_rules::{
-    FileReference, LoadAction, MAIN_MODULE, Mention, Name, Role, Signature, Structure, Symbol, SymbolKind, Unnamed,
+    FileReference, LoadAction, MAIN_MODULE, Mention, Name, Overload, Role, Signature, Structure, SubclassFact, Symbol,
+    SymbolKind, Unnamed,
 };
 use florist_syntax::Span;
 
@@ -11,6 +12,7 @@ use crate::context::classic_test;
 use crate::dialect::{Dialect, USER_OPERATOR};
 use crate::expression::{Expression, Level, Shape, Spelling, items};
 use crate::loads::{file_reference, is_system_file};
+use crate::overloads;
 
 #[derive(Default)]
 pub(crate) struct Index {
@@ -18,13 +20,15 @@ pub(crate) struct Index {
     pub(crate) unnamed: Vec<Unnamed>,
     pub(crate) signatures: Vec<Signature>,
     pub(crate) subclasses: Vec<(Name, Name)>,
+    pub(crate) subclass_facts: Vec<SubclassFact>,
+    pub(crate) overloads: Vec<Overload>,
     pub(crate) loads: Vec<FileReference>,
 }
 
 impl Index {
     pub(crate) fn add(&mut self, statement: &Statement, expression: &Expression, text: &str, dialect: Dialect) {
         let start = self.mentions.len();
-        let mut indexer = Indexer { index: self, text, dialect, module: None, goal_role: Role::Calls };
+        let mut indexer = Indexer { index: self, text, dialect, module: None, goal_role: Role::Calls, is_fact: true };
         expression.walk(&mut |expression| indexer.keyword(expression));
         match statement {
             Statement::Clause(clause) => indexer.formula(clause, Role::Defines),
@@ -37,6 +41,11 @@ impl Index {
             Statement::Directive(directive) => {
                 if matches!(directive, Directive::Engine(name, _) if brings_definitions(name)) {
                     indexer.may_define_anything();
+                }
+                if let Directive::Engine(name, patterns) = directive
+                    && name == "symbol_context"
+                {
+                    indexer.index.overloads.extend(patterns.iter().filter_map(overloads::declared));
                 }
                 let name = expression.children().next().filter(|directive| directive.name().is_some());
                 name.into_iter().for_each(|name| indexer.builtin(name.span, name.name(), 0));
@@ -54,6 +63,8 @@ struct Indexer<'a> {
     module: Option<&'static str>,
     /// The role of a predicate or a method that is neither concluded nor declared.
     goal_role: Role,
+    /// Whether what the statement concludes holds on no condition.
+    is_fact: bool,
 }
 
 impl Indexer<'_> {
@@ -125,10 +136,18 @@ impl Indexer<'_> {
             FormulaKind::Test(_, terms) | FormulaKind::Constraints(terms) => {
                 terms.iter().for_each(|term| self.used(term, role))
             }
-            FormulaKind::All(parts) | FormulaKind::Any(parts) => parts.iter().for_each(|part| self.formula(part, role)),
-            FormulaKind::Not(_, inner) | FormulaKind::Quantified(_, inner) => self.formula(inner, role),
+            FormulaKind::All(parts) => parts.iter().for_each(|part| self.formula(part, role)),
+            FormulaKind::Any(parts) => {
+                self.is_fact = false;
+                parts.iter().for_each(|part| self.formula(part, role));
+            }
+            FormulaKind::Not(_, inner) | FormulaKind::Quantified(_, inner) => {
+                self.is_fact = false;
+                self.formula(inner, role);
+            }
             FormulaKind::Described { formula, .. } => formula.iter().for_each(|inner| self.formula(inner, role)),
             FormulaKind::Rule { head, body } => {
+                self.is_fact = false;
                 self.formula(head, role);
                 self.formula(body, Role::Uses);
             }
@@ -196,11 +215,7 @@ impl Indexer<'_> {
             }
             TermKind::Member(sides) | TermKind::Subclass(sides) => {
                 if role == Role::Defines && matches!(term.kind, TermKind::Subclass(_)) {
-                    let (classes, superclasses) = (names(&sides[0]), names(&sides[1]));
-                    let pairs = classes
-                        .iter()
-                        .flat_map(|class| superclasses.iter().map(|above| (class.clone(), above.clone())));
-                    self.index.subclasses.extend(pairs);
+                    self.subclass(term.span, sides);
                 }
                 self.term(&sides[0], role, role);
                 self.used(&sides[1], role);
@@ -222,6 +237,17 @@ impl Indexer<'_> {
         }
     }
 
+    fn subclass(&mut self, span: Span, [classes, superclasses]: &[Term; 2]) {
+        for (class, superclass) in names(classes).iter().flat_map(|it| std::iter::repeat(it).zip(names(superclasses))) {
+            self.index.subclasses.push((class.clone(), superclass));
+        }
+        let plain = |term| members(term).iter().filter_map(|member| name_of(member.subject()));
+        for class in plain(classes).filter(|_| self.is_fact) {
+            let fact = |above: &Name| SubclassFact { span, class: class.clone(), superclass: above.clone() };
+            self.index.subclass_facts.extend(plain(superclasses).map(fact));
+        }
+    }
+
     /// A term whose name is of this kind. In `f(a)(b)` the name is `f`, with the arity of its own arguments.
     fn named(&mut self, term: &Term, kind: SymbolKind, sigil: &str, own_role: Role, role: Role) {
         let (functor, arguments) = match &term.kind {
@@ -236,7 +262,10 @@ impl Indexer<'_> {
         for functor in functors {
             match (name_of(functor), &functor.kind) {
                 (Some(name), _) => self.name(functor.span, name, symbol(kind, sigil.into(), arguments.len()), own_role),
-                (None, TermKind::Apply(_)) => self.named(functor, kind, sigil, own_role, role),
+                (None, TermKind::Apply(_)) => {
+                    self.index.overloads.extend(overloads::curried(functor));
+                    self.named(functor, kind, sigil, own_role, role);
+                }
                 (None, TermKind::Constant(_)) => {}
                 (None, _) => {
                     if kind != SymbolKind::Object && (own_role != Role::Uses || self.goal_role == Role::MayDefine) {
@@ -353,7 +382,7 @@ fn brings_definitions(name: &str) -> bool {
 }
 
 /// The name of a symbol, or the text of an IRI.
-fn name_of(term: &Term) -> Option<&Name> {
+pub(crate) fn name_of(term: &Term) -> Option<&Name> {
     use florist_rules::Term::{Compound, Symbol};
     match &term.kind {
         TermKind::Symbol(name) => Some(name),

@@ -16,7 +16,7 @@ use crate::preprocessor::{Request, Token, Tokens, define_header, run_command};
 use crate::recovery::Layout;
 use crate::state::State;
 use crate::tree::Nodes;
-use crate::{Checked, context, parser, refuse, slips, variables};
+use crate::{Checked, context, parser, pitfalls, refuse, slips, variables};
 
 pub(crate) struct Reader<'a> {
     text: &'a str,
@@ -175,6 +175,7 @@ impl<'a> Reader<'a> {
         }
         self.index.add(&statement, expression, self.text, dialect);
         slips::foreign_habits(expression, dialect, &mut self.diagnostics);
+        pitfalls::check(&statement, self.text, &mut self.diagnostics);
         variables.shrink_to_fit();
         let comment = tokens.first().and_then(|first| first.comment);
         self.statements.push(Statement { span: cover(tokens), comment, kind, variables, checks, occurrences });
@@ -286,7 +287,7 @@ impl<'a> Reader<'a> {
             _ => self.start.clone(),
         };
         self.statements.shrink_to_fit();
-        let Index { mut mentions, unnamed, signatures, subclasses, loads } = self.index;
+        let Index { mut mentions, unnamed, signatures, subclasses, subclass_facts, overloads, loads } = self.index;
         mentions.shrink_to_fit();
         Chunk {
             statements: self.statements,
@@ -295,6 +296,8 @@ impl<'a> Reader<'a> {
             unnamed,
             signatures,
             subclasses,
+            subclass_facts,
+            overloads,
             loads,
             state,
         }
