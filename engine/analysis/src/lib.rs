@@ -16,6 +16,7 @@ mod file;
 #[allow(dead_code, unused_imports)]
 mod framework;
 mod language;
+mod layout;
 mod program;
 mod reading;
 mod root;

@@ -81,11 +81,11 @@ fn summarise_chunk<'db>(db: &'db dyn Db, key: ChunkKey<'db>) -> Arc<Summary> {
     })
 }
 
-fn mentions_in<'a>(mentions: &'a [Mention], statement: &Statement) -> &'a [Mention] {
+pub(crate) fn mentions_in<'a>(mentions: &'a [Mention], statement: &Statement) -> &'a [Mention] {
     let from_start = &mentions[mentions.partition_point(|mention| mention.span.start() < statement.span.start())..];
     &from_start[..from_start.partition_point(|mention| mention.span.start() < statement.span.end())]
 }
 
-fn has_body(statement: &Statement) -> bool {
+pub(crate) fn has_body(statement: &Statement) -> bool {
     matches!(&statement.kind, StatementKind::Rule(rule) if rule.body.is_some())
 }

@@ -14,7 +14,7 @@ use crate::reading::{ChunkAt, outline, read_file};
 use crate::{
     File, FileSystem, LanguageChoice, Program, ReadError, Remedies, Root, SymbolDescription, Text, VariableDescription,
 };
-use crate::{check, file, root, summary, symbol};
+use crate::{check, file, layout, root, summary, symbol};
 
 /// A change cancels the work on every snapshot, and waits until they are all dropped.
 pub struct Workspace {
@@ -141,6 +141,16 @@ impl Snapshot {
     /// Each occurrence of a variable in the statements of `file` that touch the span, in order. Spans are the file's.
     pub fn variables(&self, root: Root, file: File, span: Span) -> Vec<VariableDescription> {
         symbol::variables(&self.db, root, file, span)
+    }
+
+    /// The statements of `file` that touch the span, in order.
+    pub fn statements(&self, root: Root, file: File, span: Span) -> Vec<Span> {
+        layout::statements(&self.db, root, file, span)
+    }
+
+    /// The names that the rules which touch the span define, but for those that the rule before defines too.
+    pub fn rule_heads(&self, root: Root, file: File, span: Span) -> Vec<Span> {
+        layout::rule_heads(&self.db, root, file, span)
     }
 
     /// Does now the work that the first question about a name would wait for.

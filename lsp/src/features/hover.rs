@@ -1,13 +1,13 @@
 //! What is shown for the name under the pointer.
 
-use florist_analysis::{File, Root, Snapshot, SymbolDescription};
+use florist_analysis::{File, Root, Snapshot, SymbolDescription, VariableDescription, VariableState};
 use florist_rules::SymbolKind;
 use florist_syntax::{Offset, Span};
 
-use super::Markup;
+use super::{Markup, signature};
 use crate::wording::counted;
 
-/// More signatures or superclasses than this would fill the screen.
+/// More signatures, modes or superclasses than this would fill the screen.
 const MOST_LISTED: usize = 12;
 
 pub(crate) struct Hover {
@@ -16,28 +16,56 @@ pub(crate) struct Hover {
 }
 
 pub(crate) fn hover(snapshot: &Snapshot, root: Root, file: File, offset: Offset, markup: Markup) -> Option<Hover> {
-    let description = snapshot.describe(root, file, offset)?;
-    let SymbolDescription { symbol, documentation, signatures, superclasses, .. } = &description;
     let language = root.language().name();
+    let symbol = snapshot.describe(root, file, offset).map(|found| of_symbol(&found, language, markup));
+    let variables = snapshot.variables(root, file, Span::empty(offset));
+    let variables = variables.iter().filter(|found| found.span.contains_inclusive(offset));
+    let touching = symbol.into_iter().chain(variables.map(|found| of_variable(found, language, markup)));
+    // In `?X>1` the pointer is on `>`, though `?X` ends there.
+    touching.min_by_key(|hover| (hover.span.end() == offset, hover.span.len()))
+}
 
+fn of_variable(variable: &VariableDescription, language: &str, markup: Markup) -> Hover {
+    let nature = match &variable.inferred_type {
+        Some(inferred) => format!("Variable of type {}", markup.code(inferred)),
+        None => "Variable".to_owned(),
+    };
+    let state = match variable.state {
+        VariableState::Bound => "Bound: it has a value by now.",
+        VariableState::BoundHere => "Bound here: this gives it its value.",
+        VariableState::UpToCaller => "Bound only if the caller gives it a value.",
+        VariableState::BoundLater => "Bound later: this goal waits for its value.",
+        VariableState::BoundInSomeBranches => "Bound in only some of the branches before this.",
+        VariableState::Unbound => "Unbound: nothing has given it a value.",
+    };
+    let text = format!("{}\n\n{nature}\n\n{state}", markup.code_block(language, &variable.name));
+    Hover { span: variable.span, text }
+}
+
+fn of_symbol(description: &SymbolDescription, language: &str, markup: Markup) -> Hover {
+    let SymbolDescription { symbol, documentation, signatures, superclasses, modes, .. } = description;
     let heading = match symbol.kind {
         SymbolKind::Object if symbol.arity == 0 => symbol.name.to_string(),
         _ => format!("{}/{}", symbol.name, symbol.arity),
     };
-    let mut paragraphs = vec![markup.code_block(language, &heading), nature(&description)];
+    let mut paragraphs = vec![markup.code_block(language, &heading), nature(description)];
+    let origin = if description.is_declared { "Declared" } else { "Inferred" };
+    paragraphs.extend(signature::types(description).map(|types| format!("{origin} types: {}", markup.code(&types))));
+    if !modes.is_empty() {
+        let noun = if modes.len() == 1 { "mode" } else { "modes" };
+        paragraphs.push(format!("{origin} {noun}: {}", listed(modes, markup)));
+    }
     // The line about a built-in is Florist's own, and its backquotes are meant as markup.
     let prose = |text: &String| if symbol.kind == SymbolKind::Builtin { text.clone() } else { markup.prose(text) };
     paragraphs.extend(documentation.as_ref().map(prose));
     if !superclasses.is_empty() {
-        let names: Vec<_> = superclasses.iter().take(MOST_LISTED).map(|name| markup.code(name)).collect();
-        let more = unlisted(superclasses).map_or(String::new(), |count| format!(" and {count} more"));
-        paragraphs.push(format!("Subclass of {}{more}", names.join(", ")));
+        paragraphs.push(format!("Subclass of {}", listed(superclasses, markup)));
     }
     if !signatures.is_empty() {
         paragraphs.push(markup.code_block(language, &signatures[..signatures.len().min(MOST_LISTED)].join("\n")));
         paragraphs.extend(unlisted(signatures).map(|count| format!("and {}", counted(count, "more signature"))));
     }
-    Some(Hover { span: description.span, text: paragraphs.join("\n\n") })
+    Hover { span: description.span, text: paragraphs.join("\n\n") }
 }
 
 /// As in "Predicate, 2 clauses".
@@ -56,6 +84,11 @@ fn nature(description: &SymbolDescription) -> String {
         0 => format!("{kind}, no clauses"),
         clauses => format!("{kind}, {}", counted(clauses, "clause")),
     }
+}
+
+fn listed(items: &[impl ToString], markup: Markup) -> String {
+    let shown: Vec<_> = items.iter().take(MOST_LISTED).map(|item| markup.code(&item.to_string())).collect();
+    shown.join(", ") + &unlisted(items).map_or(String::new(), |count| format!(" and {count} more"))
 }
 
 fn unlisted<T>(items: &[T]) -> Option<usize> {

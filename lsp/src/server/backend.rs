@@ -14,7 +14,7 @@ use tower_lsp::{Client, LanguageServer};
 use super::client_profile::ClientProfile;
 use super::run_query::{self, Queries};
 use super::session::{Change, Session, WhenEdited};
-use super::settings::{self, QuerySettings};
+use super::settings::{self, Settings};
 use super::to_protocol::{error, internal_error};
 use super::view::Subject;
 use super::{requests, structure};
@@ -31,8 +31,8 @@ struct Started {
     session: Session,
     queries: Queries,
     /// Those of `initializationOptions`, to which later settings are added.
-    initial_settings: QuerySettings,
-    settings: watch::Sender<QuerySettings>,
+    initial_settings: Settings,
+    settings: watch::Sender<Settings>,
 }
 
 impl Backend {
@@ -74,9 +74,18 @@ impl Backend {
 
     async fn configure(&self, settings: &Value) {
         let Some(started) = self.started.get() else { return };
-        match started.initial_settings.with_settings(settings) {
-            Ok(settings) => _ = started.settings.send_replace(settings),
+        match started.initial_settings.with(settings) {
+            Ok(settings) if started.settings.send_replace(settings).inlay_hints == settings.inlay_hints => {}
+            Ok(_) => self.refresh_inlay_hints(),
             Err(message) => self.client.show_message(MessageType::ERROR, ignored_settings(&message)).await,
+        }
+    }
+
+    /// An editor asks again by itself only about the document that was edited.
+    fn refresh_inlay_hints(&self) {
+        if self.started.get().is_some_and(|started| started.profile.refreshes_inlay_hints) {
+            let client = self.client.clone();
+            tokio::spawn(async move { client.inlay_hint_refresh().await });
         }
     }
 
@@ -112,10 +121,10 @@ impl LanguageServer for Backend {
         let session = Session::start(self.client.clone(), profile.clone())
             .map_err(|cause| error(ErrorCode::InternalError, format!("cannot start a thread: {cause}")))?;
         let options = params.initialization_options.unwrap_or_default();
-        let initial_settings = QuerySettings::default().with_settings(&options).unwrap_or_else(|message| {
+        let initial_settings = Settings::default().with(&options).unwrap_or_else(|message| {
             let client = self.client.clone();
             tokio::spawn(async move { client.show_message(MessageType::ERROR, ignored_settings(&message)).await });
-            QuerySettings::default()
+            Settings::default()
         });
         let capabilities = capabilities(&profile);
         let queries = Queries::new(self.client.clone(), session.clone(), profile.clone());
@@ -146,6 +155,7 @@ impl LanguageServer for Backend {
 
     async fn did_save(&self, _: DidSaveTextDocumentParams) {
         self.change(Change::Disk);
+        self.refresh_inlay_hints();
     }
 
     async fn did_close(&self, params: DidCloseTextDocumentParams) {
@@ -154,6 +164,7 @@ impl LanguageServer for Backend {
 
     async fn did_change_watched_files(&self, _: DidChangeWatchedFilesParams) {
         self.change(Change::Disk);
+        self.refresh_inlay_hints();
     }
 
     async fn did_change_configuration(&self, params: DidChangeConfigurationParams) {
@@ -168,6 +179,12 @@ impl LanguageServer for Backend {
     async fn hover(&self, params: HoverParams) -> Result<Option<Hover>> {
         let TextDocumentPositionParams { text_document, position } = params.text_document_position_params;
         self.answer(&text_document.uri, move |subject| requests::hover(subject, position)).await
+    }
+
+    async fn inlay_hint(&self, params: InlayHintParams) -> Result<Option<Vec<InlayHint>>> {
+        let (range, settings) = (params.range, self.started()?.settings.borrow().inlay_hints);
+        self.answer(&params.text_document.uri, move |subject| Ok(Some(requests::inlay_hints(subject, range, settings))))
+            .await
     }
 
     async fn code_action(&self, params: CodeActionParams) -> Result<Option<CodeActionResponse>> {
@@ -193,7 +210,7 @@ impl LanguageServer for Backend {
             return Err(Error::invalid_params(format!("Florist has no command `{}`", params.command)));
         }
         let started = self.started()?;
-        let settings = *started.settings.borrow();
+        let settings = started.settings.borrow().query;
         started.queries.run(params, settings).await.map(Some)
     }
 }
@@ -208,6 +225,7 @@ fn capabilities(profile: &ClientProfile) -> ServerCapabilities {
             ..TextDocumentSyncOptions::default()
         })),
         hover_provider: Some(HoverProviderCapability::Simple(true)),
+        inlay_hint_provider: Some(OneOf::Left(true)),
         code_action_provider: Some(CodeActionProviderCapability::Options(CodeActionOptions {
             code_action_kinds: Some(vec![CodeActionKind::QUICKFIX]),
             ..CodeActionOptions::default()

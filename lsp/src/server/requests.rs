@@ -1,10 +1,10 @@
 //! Answers the requests about one document.
 
 use florist_analysis::Remedies;
-use florist_syntax::{Fix, Severity};
+use florist_syntax::{Fix, Offset, Severity, Span};
 use lsp_types::{
     CodeAction, CodeActionKind, CodeActionOrCommand, CodeActionParams, CodeLens, Command, Hover, HoverContents,
-    MarkupContent, MarkupKind, Position,
+    InlayHint, MarkupContent, MarkupKind, Position, Range,
 };
 use rustc_hash::FxHashSet;
 use serde_json::json;
@@ -13,6 +13,7 @@ use tower_lsp::jsonrpc::{Error, Result};
 use super::to_protocol::DiagnosticConverter;
 use super::view::Subject;
 use super::{run_query, to_protocol};
+use crate::features::inlay_hints::{self, InlaySettings};
 use crate::features::{Markup, hover};
 
 pub(super) fn hover(subject: &Subject<'_>, position: Position) -> Result<Option<Hover>> {
@@ -28,6 +29,15 @@ pub(super) fn hover(subject: &Subject<'_>, position: Position) -> Result<Option<
         contents: HoverContents::Markup(MarkupContent { kind, value: found.text }),
         range: Some(subject.positions.range(found.span)),
     }))
+}
+
+/// Editors ask about some lines beyond those in view, so the range may reach past the end.
+pub(super) fn inlay_hints(subject: &Subject<'_>, range: Range, settings: InlaySettings) -> Vec<InlayHint> {
+    let Subject { snapshot, document, positions, root: Some(root), .. } = *subject else { return Vec::new() };
+    let end = Offset::new(positions.rope.len_bytes() as u32);
+    let [start, end] = [range.start, range.end].map(|position| positions.offset(position).unwrap_or(end));
+    let found = inlay_hints::inlay_hints(snapshot, root, document.file, Span::new(start, end.max(start)), settings);
+    found.into_iter().map(|inlay| to_protocol::inlay_hint(positions, inlay)).collect()
 }
 
 pub(super) fn code_actions(subject: &Subject<'_>, params: &CodeActionParams) -> Result<Vec<CodeActionOrCommand>> {

@@ -4,12 +4,44 @@ use std::time::Duration;
 
 use serde_json::Value;
 
+use crate::features::inlay_hints::InlaySettings;
 use crate::query::{self, Limits};
 
 pub(super) const SECTION: &str = "florist";
+const QUERY: &str = "query";
+const INLAY_HINTS: &str = "inlayHints";
 
 pub(super) fn are_in(settings: &Value) -> bool {
-    settings.get(SECTION).or(settings.get("query")).is_some()
+    [SECTION, QUERY, INLAY_HINTS].iter().any(|key| settings.get(key).is_some())
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Settings {
+    pub(super) query: QuerySettings,
+    pub(super) inlay_hints: InlaySettings,
+}
+
+impl Settings {
+    /// Clients send either the `florist` section or all settings.
+    pub(super) fn with(self, settings: &Value) -> Result<Settings, String> {
+        let group = |name: &str| match &settings.get(SECTION).unwrap_or(settings)[name] {
+            values @ (Value::Object(_) | Value::Null) => Ok(Group { values, prefix: format!("{SECTION}.{name}.") }),
+            other => Err(format!("`{SECTION}.{name}` must be an object, not {other}")),
+        };
+        Ok(Settings {
+            query: self.query.with(&group(QUERY)?)?,
+            inlay_hints: inlay_settings(self.inlay_hints, &group(INLAY_HINTS)?)?,
+        })
+    }
+}
+
+fn inlay_settings(earlier: InlaySettings, group: &Group<'_>) -> Result<InlaySettings, String> {
+    Ok(InlaySettings {
+        variable_types: group.switch("variableTypes")?.unwrap_or(earlier.variable_types),
+        variable_bindings: group.switch("variableBindings")?.unwrap_or(earlier.variable_bindings),
+        predicates: group.switch("predicates")?.unwrap_or(earlier.predicates),
+        longest_type: group.number("maxLength")?.map_or(earlier.longest_type, count),
+    })
 }
 
 /// What a query from the editor may use. A setting of 0 lifts its limit.
@@ -28,33 +60,46 @@ impl Default for QuerySettings {
 }
 
 impl QuerySettings {
-    /// Clients send either the `florist` section or all settings.
-    pub(super) fn with_settings(self, settings: &Value) -> Result<QuerySettings, String> {
-        match &settings.get(SECTION).unwrap_or(settings)["query"] {
-            query @ (Value::Object(_) | Value::Null) => self.with_values(query, "florist.query."),
-            other => Err(format!("`florist.query` must be an object, not {other}")),
-        }
-    }
-
     /// With the limits that one call gives.
     pub(super) fn with_overrides(self, argument: &Value) -> Result<QuerySettings, String> {
-        self.with_values(argument, "")
+        self.with(&Group { values: argument, prefix: String::new() })
     }
 
-    fn with_values(mut self, values: &Value, prefix: &str) -> Result<QuerySettings, String> {
-        let number = |key: &str| match &values[key] {
-            Value::Null => Ok(None),
-            value => match value.as_f64().filter(|&number| number >= 0.0) {
-                Some(number) => Ok(Some(number)),
-                None => Err(format!("`{prefix}{key}` must be a number that is 0 or more, not {value}")),
-            },
-        };
-        let count = |number: f64| (number > 0.0).then_some(number.ceil() as usize);
+    fn with(mut self, group: &Group<'_>) -> Result<QuerySettings, String> {
         let limits = &mut self.limits;
-        limits.time = number("timeout")?.map_or(limits.time, query::seconds);
-        limits.memory = number("memory")?.map_or(limits.memory, |size| count(size).and_then(query::mebibytes));
-        limits.answers = number("maxAnswers")?.map_or(limits.answers, count);
-        self.output = number("maxOutput")?.map_or(self.output, count);
+        limits.time = group.number("timeout")?.map_or(limits.time, query::seconds);
+        limits.memory = group.number("memory")?.map_or(limits.memory, |size| count(size).and_then(query::mebibytes));
+        limits.answers = group.number("maxAnswers")?.map_or(limits.answers, count);
+        self.output = group.number("maxOutput")?.map_or(self.output, count);
         Ok(self)
+    }
+}
+
+fn count(number: f64) -> Option<usize> {
+    (number > 0.0).then_some(number.ceil() as usize)
+}
+
+/// An object of settings, and what their full names start with.
+struct Group<'a> {
+    values: &'a Value,
+    prefix: String,
+}
+
+impl Group<'_> {
+    fn number(&self, key: &str) -> Result<Option<f64>, String> {
+        self.read(key, "a number that is 0 or more", |value| value.as_f64().filter(|&number| number >= 0.0))
+    }
+
+    fn switch(&self, key: &str) -> Result<Option<bool>, String> {
+        self.read(key, "true or false", Value::as_bool)
+    }
+
+    fn read<T>(&self, key: &str, expected: &str, convert: fn(&Value) -> Option<T>) -> Result<Option<T>, String> {
+        match &self.values[key] {
+            Value::Null => Ok(None),
+            value => convert(value)
+                .map(Some)
+                .ok_or_else(|| format!("`{}{key}` must be {expected}, not {value}", self.prefix)),
+        }
     }
 }

@@ -8,8 +8,9 @@ use std::sync::Arc;
 use florist_analysis::{File, Snapshot, Text};
 use florist_syntax::{Diagnostic, Edit, Related, Severity, Span};
 use lsp_types::{
-    CodeDescription, DiagnosticRelatedInformation, DiagnosticSeverity, DocumentChanges, Location, NumberOrString,
-    OneOf, OptionalVersionedTextDocumentIdentifier, Range, TextDocumentEdit, TextEdit, Url, WorkspaceEdit,
+    CodeDescription, DiagnosticRelatedInformation, DiagnosticSeverity, DocumentChanges, InlayHint, InlayHintKind,
+    Location, NumberOrString, OneOf, OptionalVersionedTextDocumentIdentifier, Range, TextDocumentEdit, TextEdit, Url,
+    WorkspaceEdit,
 };
 use rustc_hash::FxHashMap;
 use tower_lsp::jsonrpc::{Error, ErrorCode};
@@ -18,6 +19,7 @@ use super::documents::Documents;
 use super::positions::Positions;
 use super::view::Subject;
 use crate::codes;
+use crate::features::inlay_hints::{Inlay, InlayKind};
 
 pub(super) fn uri(path: &Path) -> Option<Url> {
     Url::from_file_path(path).ok()
@@ -92,6 +94,19 @@ impl<'a> DiagnosticConverter<'a> {
         };
         let location = Location::new(source.uri.clone()?, source.range(documents, related.span));
         Some(DiagnosticRelatedInformation { location, message: related.message.clone() })
+    }
+}
+
+pub(super) fn inlay_hint(positions: Positions<'_>, inlay: Inlay) -> InlayHint {
+    InlayHint {
+        position: positions.position(inlay.offset),
+        label: inlay.label.into(),
+        kind: Some(if inlay.kind == InlayKind::Binding { InlayHintKind::PARAMETER } else { InlayHintKind::TYPE }),
+        tooltip: inlay.tooltip.map(Into::into),
+        padding_left: Some(inlay.kind == InlayKind::Predicate),
+        padding_right: Some(inlay.kind == InlayKind::Binding),
+        text_edits: None,
+        data: None,
     }
 }
 
