@@ -30,6 +30,31 @@ fn the_message_says_what_was_probably_meant() {
 }
 
 #[test]
+fn a_habit_from_prolog_is_given_its_counterpart_in_each_dialect() {
+    for (call, today, classic) in [
+        ("nl", r"nl@\io", "%nl@_io"),
+        ("atom_codes(a, ?)", r"atom_codes(...)@\prolog", "atom_codes(...)@_prolog"),
+        ("char_code(a, ?)", r"char_code(...)@\prolog", "char_code(...)@_prolog"),
+        ("member(?, [1])", r"member(...)@\prolog(basics)", "member(...)@_prolog(basics)"),
+        ("findall(?X, f(?X), ?)", "bagof{?X | ...}", "collectbag{?X | ...}"),
+        ("assertz(f(a))", "insert{...}", "insert{...}"),
+        ("halt", r"\halt", "_halt"),
+    ] {
+        for (language, builtin) in [("flora", today), ("flora-classic", classic)] {
+            let settings = format!("language = \"{language}\"");
+            let found = messages(&[("kb.flr", &format!("?- {call}.")), ("florist.toml", &settings)]);
+            assert_contains(found[0].as_str().unwrap(), &format!("; the built-in is `{builtin}`"));
+        }
+    }
+}
+
+#[test]
+fn a_variable_in_a_fact_is_not_said_to_lack_a_body() {
+    let found = column(&findings(&[("kb.flr", "same(?X, ?X).")]), "message");
+    assert_eq!(found, ["`?X` is in a fact, which then holds for every value of it"; 2]);
+}
+
+#[test]
 fn what_could_be_supplied_is_not_missed() {
     for supplier in [
         "%add :- insert{p(a), o[m -> 1]}.",

@@ -1,6 +1,6 @@
 //! Warns of variables that occur once, and of head variables that the body never mentions.
 
-use florist_rules::{Language, Statement, VariablePlace, VariableUse};
+use florist_rules::{Language, Rule, Statement, StatementKind, VariablePlace, VariableUse};
 use florist_syntax::{Code, Diagnostic, Severity};
 use rustc_hash::FxHashMap;
 
@@ -29,7 +29,12 @@ pub(super) fn check(language: &dyn Language, text: &ChunkText, statement: &State
             found.push(singleton(language, text, statement, variable));
         }
         if statement.checks.unbound_in_head && !tally.in_body {
-            let message = format!("`{}` is in the head, but nothing in the body gives it a value", variable.name);
+            let message = match &statement.kind {
+                StatementKind::Rule(Rule { body: None, .. }) => {
+                    format!("`{}` is in a fact, which then holds for every value of it", variable.name)
+                }
+                _ => format!("`{}` is in the head, but nothing in the body gives it a value", variable.name),
+            };
             found.push(Diagnostic::new(Severity::Warning, Code::UnboundHeadVariable, variable.span, message));
         }
     }

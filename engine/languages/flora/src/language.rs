@@ -2,15 +2,14 @@
 
 use std::sync::OnceLock;
 
-use florist_rules::{Chunk, Files, Language, Library, NoFiles, ReaderState, Shell, Style, Symbol, SymbolKind, Value};
+use florist_rules::{Chunk, Files, Language, Library, NoFiles, ReaderState, Shell, Style, Symbol, Value};
 use florist_syntax::{GreenNode, Span};
 
-use crate::dialect::{Dialect, todays_keyword};
-use crate::families::{IO, PROLOG};
+use crate::dialect::Dialect;
 use crate::lexer::{Kind, Lexer};
 use crate::reader::Reader;
 use crate::state::State;
-use crate::{boundary, builtins, evidence, library, print};
+use crate::{boundary, builtins, counterparts, evidence, library, print};
 
 /// Flora-2 2.x and ErgoAI.
 pub static FLORA: Flora = Flora::new(Dialect::Today);
@@ -96,16 +95,7 @@ impl Language for Flora {
     }
 
     fn builtin_for(&self, call: &Symbol) -> Option<String> {
-        let name = call.name.trim_start_matches('%');
-        if let (Some(keyword), SymbolKind::Predicate, 0) = (todays_keyword(name), call.kind, call.arity) {
-            return Some(self.dialect.spell(keyword).to_owned());
-        }
-        let is_in = |family| library::provides(family, name, call.arity as usize);
-        let (_, module) = [(&IO, "io"), (&PROLOG, "prolog")].into_iter().find(|(family, _)| is_in(family))?;
-        let arguments = if call.arity == 0 { "" } else { "(...)" };
-        let mark = if module == "io" && self.dialect == Dialect::Classic { "%" } else { "" };
-        (call.kind == SymbolKind::Predicate)
-            .then(|| format!("{mark}{name}{arguments}@{}{module}", self.dialect.sigil()))
+        counterparts::of(call, self.dialect)
     }
 
     fn empty_body(&self) -> Option<&'static str> {

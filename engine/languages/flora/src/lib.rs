@@ -8,6 +8,7 @@ mod ast;
 mod boundary;
 mod builtins;
 mod context;
+mod counterparts;
 mod dialect;
 mod evidence;
 mod expression;
