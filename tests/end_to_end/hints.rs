@@ -105,6 +105,8 @@ fn two_arities_or_roles() {
         ("p(a). p(a, b). p(c, d).", "`p` has 2 arguments here, and 1 elsewhere"),
         ("q(f(a, b)). q(f(a)).", "`f` has 1 argument here, and 2 elsewhere"),
         ("o[m(1) -> a, m(1, 2) -> b].", "`m` has 2 arguments here, and 1 elsewhere"),
+        (r"\overrides(r(1, 2), s). \cancel(r(1)).", "`r` has 1 argument here, and 2 elsewhere"),
+        ("?- ?G = p, ?G. p(a). %p(b).", "this is the predicate `%p/1`, but the program also has the predicate `p/1`"),
         ("p(a). %p(b).", "this is the predicate `%p/1`, but the program also has the predicate `p/1`"),
         ("p(a). q(p(a)).", "this is the function symbol `p/1`, but the program also has the predicate `p/1`"),
     ] {
@@ -116,6 +118,12 @@ fn two_arities_or_roles() {
         "p(a). ?- p(a, b).",
         "p(a). ?- p(a, b)@other.",
         r"?- ?X \is 1 - 2, ?Y \is -(?X).",
+        r"?- fmt_write('%S', args(1))@\io, fmt_write('%S%S', args(1, 2))@\io.",
+        "p(a). ?- insert{p(a, b)@other}, ?_ = ${%p(a)@other}.",
+        r"p(a). q(a). \opposes(p(?_X), q(?_X)).",
+        r"p(a). q(a). o[\opposers -> {p(a), q(a)}].",
+        "p(a). %try(?Goal) :- ?Goal. ?- %try(p(a)).",
+        ":- symbol_context{constoff}. p. %p. p(a).",
         "star(?R)(?X, ?Y) :- ?R(?X, ?Y). relation(star(edge)).",
     ];
     tell_apart("symbol-context", &[], &clean);

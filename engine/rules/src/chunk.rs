@@ -132,6 +132,8 @@ pub struct Mention {
     pub span: Span,
     pub symbol: Symbol,
     pub role: Role,
+    /// Whether it stands in a formula for another module, which has names of its own.
+    pub is_foreign: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -206,6 +208,8 @@ pub struct Overload {
     /// Without a sigil.
     pub name: Option<Name>,
     pub arity: Option<u32>,
+    /// Whether all that is meant is that a term with this name stands for a goal.
+    pub is_term_for_goal: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]

@@ -154,11 +154,21 @@ impl Reader<'_> {
                     [self.variables(head, VariablePlace::Head), self.variables(body, VariablePlace::Body)].concat();
                 let symbol =
                     Symbol { kind: SymbolKind::Predicate, name: (*first).into(), arity: head.len() as u32 - 1 };
-                self.chunk.mentions.push(Mention { span: self.span(first), symbol, role: Role::Defines });
+                self.chunk.mentions.push(Mention {
+                    span: self.span(first),
+                    symbol,
+                    role: Role::Defines,
+                    is_foreign: false,
+                });
                 // A goal such as `+q` is a call of `q/0`.
                 for name in body.iter().filter_map(|word| word.strip_prefix('+')) {
                     let symbol = Symbol { kind: SymbolKind::Predicate, name: name.into(), arity: 0 };
-                    self.chunk.mentions.push(Mention { span: self.span(name), symbol, role: Role::Calls });
+                    self.chunk.mentions.push(Mention {
+                        span: self.span(name),
+                        symbol,
+                        role: Role::Calls,
+                        is_foreign: false,
+                    });
                 }
                 StatementKind::Rule(Rule { heads: Vec::new(), body: Some(Box::new(self.goal(span, body))) })
             }

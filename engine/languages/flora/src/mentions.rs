@@ -28,7 +28,15 @@ pub(crate) struct Index {
 impl Index {
     pub(crate) fn add(&mut self, statement: &Statement, expression: &Expression, text: &str, dialect: Dialect) {
         let start = self.mentions.len();
-        let mut indexer = Indexer { index: self, text, dialect, module: None, goal_role: Role::Calls, is_fact: true };
+        let mut indexer = Indexer {
+            index: self,
+            text,
+            dialect,
+            module: None,
+            goal_role: Role::Calls,
+            is_fact: true,
+            is_foreign: false,
+        };
         expression.walk(&mut |expression| indexer.keyword(expression));
         match statement {
             Statement::Clause(clause) => indexer.formula(clause, Role::Defines),
@@ -65,6 +73,7 @@ struct Indexer<'a> {
     goal_role: Role,
     /// Whether what the statement concludes holds on no condition.
     is_fact: bool,
+    is_foreign: bool,
 }
 
 impl Indexer<'_> {
@@ -167,6 +176,7 @@ impl Indexer<'_> {
             FormulaKind::Phrase => self.may_define_anything(),
             FormulaKind::InModule(inner, module) => {
                 let goal_role = if matches!(module, Module::Own) { self.goal_role } else { Role::Uses };
+                let was_foreign = std::mem::replace(&mut self.is_foreign, !matches!(module, Module::Own));
                 let module = match module {
                     Module::Own => None,
                     Module::Prolog | Module::PrologAll => Some("prolog"),
@@ -175,7 +185,7 @@ impl Indexer<'_> {
                 };
                 let outer = std::mem::replace(&mut self.module, module);
                 self.with_goal_role(goal_role, |this| this.formula(inner, role));
-                self.module = outer;
+                (self.module, self.is_foreign) = (outer, was_foreign);
             }
             FormulaKind::Load(loads) => loads.iter().for_each(|load| self.load(load)),
             FormulaKind::True | FormulaKind::False if self.dialect == Dialect::Classic => {
@@ -187,6 +197,10 @@ impl Indexer<'_> {
 
     fn call(&mut self, call: &Term, sigil: &str, role: Role) {
         let is_test = |(name, arity): (&Name, usize)| arity == 1 && classic_test(name).is_some();
+        self.index.overloads.extend(overloads::passed_as_goals(call, &[], self.dialect));
+        if matches!(call.kind, TermKind::Variable(_)) {
+            self.index.overloads.push(overloads::ANY_TERM_FOR_GOAL);
+        }
         let is_builtin = self.dialect == Dialect::Classic && sigil.is_empty() && call.functor().is_some_and(is_test);
         self.named(call, if is_builtin { SymbolKind::Builtin } else { SymbolKind::Predicate }, sigil, role, role);
     }
@@ -263,7 +277,7 @@ impl Indexer<'_> {
             match (name_of(functor), &functor.kind) {
                 (Some(name), _) => self.name(functor.span, name, symbol(kind, sigil.into(), arguments.len()), own_role),
                 (None, TermKind::Apply(_)) => {
-                    self.index.overloads.extend(overloads::curried(functor));
+                    self.index.overloads.extend(overloads::term_for_goal(functor));
                     self.named(functor, kind, sigil, own_role, role);
                 }
                 (None, TermKind::Constant(_)) => {}
@@ -323,6 +337,7 @@ impl Indexer<'_> {
         | Claim::SomeValues(value)
         | Claim::Signature { class: value, .. } = claim
         {
+            self.index.overloads.extend(overloads::passed_as_goals(method, members(value), self.dialect));
             self.used(value, role);
         }
     }
@@ -361,7 +376,7 @@ impl Indexer<'_> {
     }
 
     fn mention(&mut self, span: Span, symbol: Symbol, role: Role) {
-        self.index.mentions.push(Mention { span, symbol, role });
+        self.index.mentions.push(Mention { span, symbol, role, is_foreign: self.is_foreign });
     }
 }
 

@@ -43,22 +43,22 @@ impl Names {
         }
         let mut seen = FxHashSet::default();
         let used = chunk.mentions.iter().filter(|mention| counts(mention)).map(|mention| &mention.symbol);
-        Names {
-            used: used.filter(|&symbol| seen.insert(symbol)).cloned().collect(),
-            overloads: chunk.overloads.clone(),
-        }
+        let mut overloads = chunk.overloads.clone();
+        overloads.sort_unstable();
+        overloads.dedup();
+        Names { used: used.filter(|&symbol| seen.insert(symbol)).cloned().collect(), overloads }
     }
 }
 
 /// A bare name may stand for any predicate or function, and what another module calls its own is up to it.
-fn counts(Mention { symbol, role, .. }: &Mention) -> bool {
+fn counts(Mention { symbol, role, is_foreign, .. }: &Mention) -> bool {
     let is_telling = match symbol.kind {
         SymbolKind::Predicate => *role != Role::Uses,
         SymbolKind::Method => *role != Role::Uses && symbol.arity > 0,
         SymbolKind::Object => symbol.arity > 0,
         SymbolKind::Builtin => false,
     };
-    is_telling && !symbol.bare_name().is_empty()
+    is_telling && !is_foreign && !symbol.bare_name().is_empty()
 }
 
 fn can_be_confused(one: &Symbol, other: &Symbol) -> bool {
@@ -100,17 +100,20 @@ fn described(Symbol { kind, name, arity }: &Symbol) -> String {
 #[salsa::tracked(returns(deref))]
 fn clashes<'db>(db: &'db dyn Db, root: Inclusion<'db>) -> Vec<Clash> {
     let overloads = digests(db, root).iter().flat_map(|digest| &digest.names.overloads);
-    let meant: FxHashSet<_> = overloads.map(|overload| (overload.name.as_deref(), overload.arity)).collect();
-    let is_meant = |symbol: &Symbol| {
-        let name = Some(symbol.bare_name());
-        [(None, None), (name, None), (name, Some(symbol.arity))].iter().any(|overload| meant.contains(overload))
+    let meant: FxHashSet<_> = overloads.map(|it| (it.name.as_deref(), it.arity, it.is_term_for_goal)).collect();
+    let is_meant = |symbol: &Symbol, is_term_for_goal| {
+        let (name, arity) = (Some(symbol.bare_name()), Some(symbol.arity));
+        let patterns = [(None, None), (None, arity), (name, None), (name, arity)];
+        patterns.into_iter().any(|(name, arity)| meant.contains(&(name, arity, is_term_for_goal)))
     };
+    let clash =
+        |one: &Symbol, other: &Symbol| can_be_confused(one, other) && (one.kind == other.kind || !is_meant(one, true));
     let mut found = Vec::new();
     for mut uses in names_with_several_uses(db, root).into_iter().filter(|uses| uses.len() <= MOST_USES) {
         // A call that nothing defines has its own warning.
-        uses.retain(|used| !is_meant(&used.symbol) && !is_undefined(db, root, &used.symbol));
+        uses.retain(|used| !is_meant(&used.symbol, false) && !is_undefined(db, root, &used.symbol));
         for (index, later) in uses.iter().enumerate() {
-            let earlier = uses[..index].iter().find(|earlier| can_be_confused(&earlier.symbol, &later.symbol));
+            let earlier = uses[..index].iter().find(|earlier| clash(&earlier.symbol, &later.symbol));
             found.extend(earlier.map(|earlier| Clash { earlier: earlier.clone(), later: later.clone() }));
         }
     }
