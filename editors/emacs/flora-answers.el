@@ -80,7 +80,7 @@
 (defun flora-ask (text)
   "Ask the query TEXT of this buffer's program, and show its answers."
   (interactive
-   (list (read-string "?- "
+   (list (read-string (concat (flora-language-get :query-mark) " ")
                       (and (use-region-p)
                            (buffer-substring-no-properties (region-beginning)
                                                            (region-end)))
@@ -136,10 +136,12 @@
   "Run TARGET, as `flora-query-start' does, in place of the latest query."
   (flora-answers--stop)
   (let ((query (flora-query-start target))
+        (language flora-language)
         (folder default-directory))
     (with-current-buffer (get-buffer-create flora-answers-buffer-name)
       (flora-answers-mode)
       (setq flora-answers--query query
+            flora-language language
             default-directory folder)
       (goto-char (point-min))
       (flora-answers--draw)
@@ -198,10 +200,11 @@
          (status (concat
                   (propertize (flora-query-summary query) 'face 'bold)
                   (and elapsed (format " in %.1f ms" (* 1000 elapsed)))
-                  (and text "   ?- ")
+                  (and text (format "   %s " (flora-language-get :query-mark)))
                   (and text (replace-regexp-in-string
                              "[ \t\r]*\n[ \t]*" " "
-                             (string-trim-left text "\\?-[ \t]*"))))))
+                             (string-trim-left
+                              text (flora-language-query-mark-regexp)))))))
     (setq header-line-format
           (concat (propertize " " 'display '(space :align-to 0))
                   (string-replace "%" "%%" status)))))

@@ -1,19 +1,49 @@
-;;; flora-clause.el --- The clauses of a Flora-2 buffer  -*- lexical-binding: t -*-
+;;; flora-clause.el --- The clauses of any rule language  -*- lexical-binding: t -*-
 
 ;;; Commentary:
 
-;; Moving by clause, and the index for imenu.
+;; Moving by clause, and the index for imenu.  A declaration counts as a
+;; clause, though it may have no full stop.
 
 ;;; Code:
 
-(require 'flora-syntax)
+(require 'flora-scan)
 (require 'subr-x)
+
+(defvar-local flora-clause-skip-declaration-function #'ignore
+  "A function that moves over the clause at point if it takes no full stop.
+It returns nil for any other.  For one that is cut short it moves to the
+next token, and returns `unfinished'.")
+
+(defvar-local flora-clause-describe-function #'ignore
+  "A function that returns the group and the name of the clause after point.
+The name may be a list of names.  It returns nil to leave the clause out.")
+
+(defun flora-clause-skip ()
+  "Move from the start of a clause to its end."
+  (or (funcall flora-clause-skip-declaration-function)
+      (flora-scan-next-stop 'in-code)))
+
+(defun flora-clause--previous-end ()
+  "Move back to the end of a clause and return t, or else to the start."
+  (let* ((origin (point))
+         (found (flora-scan-previous-stop))
+         (end (point)))
+    (while (pcase (progn (flora-scan-skip-forward)
+                         (and (< (point) origin)
+                              (funcall flora-clause-skip-declaration-function)))
+             ('nil nil)
+             ('unfinished (and (<= (point) origin) (not (eobp))))
+             (_ (<= (point) origin)))
+      (setq end (point) found t))
+    (goto-char end)
+    found))
 
 (defun flora-clause-start ()
   "Return the start of the clause around point, or else of the next one."
   (save-excursion
-    (flora-syntax-previous-stop)
-    (flora-syntax-skip-forward)
+    (flora-clause--previous-end)
+    (flora-scan-skip-forward)
     (point)))
 
 (defun flora-clause-bounds ()
@@ -24,11 +54,11 @@ Between two clauses, that is the one that ends on this line, or the next."
                                             (1- (point-max))))
                (let ((line (line-beginning-position)))
                  (save-excursion
-                   (and (flora-syntax-previous-stop) (> (point) line)))))
-      (flora-syntax-previous-stop)
+                   (and (flora-clause--previous-end) (> (point) line)))))
+      (flora-clause--previous-end)
       (backward-char))
     (goto-char (flora-clause-start))
-    (cons (point) (progn (flora-syntax-next-stop) (point)))))
+    (cons (point) (progn (flora-clause-skip) (point)))))
 
 (defun flora-beginning-of-clause (&optional count)
   "Move back to the start of a clause COUNT times, or forward if negative.
@@ -45,21 +75,21 @@ Return non-nil if there were that many clauses."
     found))
 
 (defun flora-end-of-clause (&optional count)
-  "Move past the full stop of a clause COUNT times, or back if negative."
+  "Move to the end of a clause COUNT times, or back if negative."
   (interactive "^p")
   (setq count (or count 1))
   (dotimes (_ (abs count))
-    (if (> count 0)
-        (flora-syntax-next-stop)
-      (goto-char (max (point-min) (1- (point))))
-      (flora-syntax-previous-stop))))
+    (goto-char (if (> count 0)
+                   (flora-clause-start)
+                 (max (point-min) (1- (point)))))
+    (if (> count 0) (flora-clause-skip) (flora-clause--previous-end))))
 
 (defun flora-clause--previous-start ()
   "Return the last start of a clause before point, or nil."
   (save-excursion
     (let ((start (flora-clause-start)))
       (cond ((< start (point)) start)
-            ((flora-syntax-previous-stop)
+            ((flora-clause--previous-end)
              (backward-char)
              (flora-clause-start))))))
 
@@ -67,39 +97,33 @@ Return non-nil if there were that many clauses."
   "Return the first start of a clause after point, or nil."
   (save-excursion
     (when (<= (flora-clause-start) (point))
-      (flora-syntax-next-stop))
+      (flora-end-of-clause))
     (let ((start (flora-clause-start)))
       (and (< start (point-max)) start))))
 
-(defun flora-clause-skip-descriptors ()
-  "Move over the rule ids and tags at point, such as @!{id}."
-  (while (and (looking-at "@[!@]? *{")
-              (when-let* ((end (ignore-error scan-error
-                                 (scan-lists (point) 1 0))))
-                (goto-char end)))
-    (flora-syntax-skip-forward)))
-
 ;;;; The index
 
-(defconst flora-clause--name-regexp
-  "%?\\(?:\\(?:\\sw\\|\\s_\\|#\\)+\\|'\\(?:[^'\n]\\|''\\)*'\\)"
-  "Matches a symbol or a variable.")
+(defconst flora-clause--groups
+  '("Predicates" "Types" "Methods" "Classes" "Objects" "Queries")
+  "The groups of the index, in order.")
 
 (defun flora-clause-index ()
   "Return an index for imenu, with the first clause of each name."
   (syntax-propertize (point-max))
   (save-excursion
     (goto-char (point-min))
-    (let ((groups (mapcar #'list '("Predicates" "Methods" "Classes" "Objects"
-                                   "Queries")))
-          (seen (make-hash-table :test #'equal)))
-      (while (progn (flora-syntax-skip-forward) (not (eobp)))
-        (let ((start (point))
-              (entry (save-excursion (flora-clause--describe))))
-          (when (and entry (not (gethash entry seen)))
-            (puthash entry t seen)
-            (push (cons (cdr entry) start) (cdr (assoc (car entry) groups)))))
-        (flora-syntax-next-stop))
+    (let ((groups (mapcar #'list flora-clause--groups))
+          (seen (make-hash-table :test #'equal))
+          ;; Each collection would go over all of the growing index.
+          (gc-cons-threshold (max gc-cons-threshold (* 64 1024 1024))))
+      (while (progn (flora-scan-skip-forward) (not (eobp)))
+        (pcase-let ((`(,group . ,names)
+                     (save-excursion (funcall flora-clause-describe-function))))
+          (dolist (name (ensure-list names))
+            (unless (gethash (cons group name) seen)
+              (puthash (cons group name) t seen)
+              (push (cons name (point)) (cdr (assoc group groups))))))
+        (flora-clause-skip))
       (mapcan (lambda (group)
                 (and (cdr group)
                      (list (cons (car group) (nreverse (cdr group))))))
@@ -109,48 +133,21 @@ Return non-nil if there were that many clauses."
   "Return the name under which the clause at point is in the index."
   (save-excursion
     (goto-char (car (flora-clause-bounds)))
-    (cdr (flora-clause--describe))))
+    (car (ensure-list (cdr (funcall flora-clause-describe-function))))))
 
-(defun flora-clause--describe ()
-  "Return the group and the name of the clause after point, or nil."
-  (flora-clause-skip-descriptors)
-  (when (looking-at "\\\\neg\\s-+")
-    (goto-char (match-end 0)))
-  (if (looking-at-p "\\?-")
-      (cons "Queries" (string-trim (buffer-substring-no-properties
-                                    (point) (line-end-position))))
-    (when-let* ((name (flora-clause--read-name)))
-      (let ((arity (flora-clause--read-arity)))
-        (cond ((string-prefix-p "?" name) (flora-clause--describe-variable))
-              ((looking-at-p "\\s-*\\(::\\|\\[|\\)") (cons "Classes" name))
-              ((looking-at-p "\\s-*\\(:[^-]\\|\\[\\)") (cons "Objects" name))
-              (t (cons "Predicates" (format "%s/%d" name arity))))))))
+(defun flora-clause-describe-query ()
+  "Return the group and the name of the query after point."
+  (cons "Queries" (string-trim (buffer-substring-no-properties
+                                (point) (line-end-position)))))
 
-(defun flora-clause--describe-variable ()
-  "Describe a head by the method or class that follows its variable."
-  (let ((group (cond ((looking-at "\\(?:\\s-*::?\\s-*[[:alnum:]_]+\\)?\\[|?")
-                      "Methods")
-                     ((looking-at "\\s-*::?") "Classes"))))
-    (when group
-      (goto-char (match-end 0))
-      (flora-syntax-skip-forward)
-      (when-let* ((name (flora-clause--read-name)))
-        (cons group name)))))
-
-(defun flora-clause--read-name ()
-  "Move over the name at point and return it, or nil."
-  (when (looking-at flora-clause--name-regexp)
-    (goto-char (match-end 0))
-    (match-string-no-properties 0)))
-
-(defun flora-clause--read-arity ()
+(defun flora-clause-read-arity ()
   "Move over the arguments at point, and return how many there are."
   (let ((start (1+ (point)))
         (end (and (eq (char-after) ?\()
                   (ignore-error scan-error (scan-lists (point) 1 0)))))
     (goto-char (or end (point)))
     (if (and end (> end (1+ start)))
-        (1+ (length (flora-syntax-find-outermost "," start end)))
+        (1+ (length (flora-scan-find-outermost "," start end)))
       0)))
 
 (provide 'flora-clause)

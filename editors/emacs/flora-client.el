@@ -8,6 +8,7 @@
 ;;; Code:
 
 (require 'cl-generic)
+(require 'flora-language)
 (require 'flora-program)
 (require 'seq)
 
@@ -17,10 +18,23 @@
   :safe #'booleanp
   :group 'flora)
 
+(defcustom flora-inlay-hints '(variable-types)
+  "What the server's inlay hints show.  It is read when the server starts."
+  :type '(set (const :tag "The types of variables" variable-types)
+              (const :tag "Where variables are bound" variable-bindings)
+              (const :tag "The types and modes of predicates" predicates))
+  :group 'flora)
+
+(defcustom flora-inlay-hint-max-length nil
+  "The most characters of a variable's type in a hint.  0 lifts the limit."
+  :type '(choice (const :tag "The server's setting" nil) natnum)
+  :group 'flora)
+
 (defconst flora-client-languages
-  '((flora-mode . "flora")
-    (ergo-mode . "flora")
-    (flora-ts-mode . "flora"))
+  (mapcan (lambda (language)
+            (mapcar (lambda (mode) (cons mode (symbol-name (car language))))
+                    (plist-get (cdr language) :modes)))
+          flora-languages)
   "The major modes that Florist serves, each with its LSP language id.")
 
 (defvar flora-client-functions nil
@@ -30,6 +44,15 @@
   "Return non-nil if this buffer is in a language of Florist's."
   (seq-some (lambda (language) (derived-mode-p (car language)))
             flora-client-languages))
+
+(defun flora-client-initialization-options ()
+  "Return the first settings of the server."
+  (let ((shown (lambda (hint) (if (memq hint flora-inlay-hints) t :json-false))))
+    `(:inlayHints ( :variableTypes ,(funcall shown 'variable-types)
+                    :variableBindings ,(funcall shown 'variable-bindings)
+                    :predicates ,(funcall shown 'predicates)
+                    ,@(and flora-inlay-hint-max-length
+                           (list :maxLength flora-inlay-hint-max-length))))))
 
 (defun flora-client-current ()
   "Return the client that manages this buffer, or nil."

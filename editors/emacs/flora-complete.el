@@ -1,4 +1,4 @@
-;;; flora-complete.el --- Completion for Flora-2 with no server  -*- lexical-binding: t -*-
+;;; flora-complete.el --- Completion with no server  -*- lexical-binding: t -*-
 
 ;;; Commentary:
 
@@ -8,11 +8,14 @@
 ;;; Code:
 
 (require 'flora-clause)
-(require 'flora-font-lock)
+
+(defvar-local flora-complete-words-function #'ignore
+  "A function that returns the language's words for the name at a position.
+If they start with `only', the buffer's names are not offered there.")
 
 (defun flora-completion-at-point ()
   "Complete the name before point, for `completion-at-point-functions'."
-  (unless (flora-syntax-literal-start)
+  (unless (flora-scan-literal-start)
     (let ((start (save-excursion (skip-syntax-backward "w_")
                                  (when (eq (char-before) ?\\) (backward-char))
                                  (point)))
@@ -27,25 +30,17 @@
 (defun flora-complete-candidates (start)
   "Return what the name at START may be."
   (delete-dups
-   (cond
-    ((eq (char-after start) ??)
-     (let ((clause (save-excursion (goto-char start) (flora-clause-bounds))))
-       (flora-complete--names "\\?[[:alnum:]_]+" (car clause) (cdr clause)
-                              start)))
-    ((eq (char-after start) ?\\)
-     (mapcar (lambda (word) (concat "\\" word))
-             (append flora-reserved-operators flora-types flora-built-ins)))
-    ((and (eq (char-before start) ?#)
-          (memq (char-before (1- start)) '(nil ?\n)))
-     (copy-sequence flora-syntax-commands))
-    (t (append (flora-complete-symbols start)
-               (mapcar (lambda (word) (concat "_" word))
-                       (append flora-types flora-built-ins))
-               flora-primitives flora-directives nil)))))
+   (if (eq (char-after start) ??)
+       (let ((clause (save-excursion (goto-char start) (flora-clause-bounds))))
+         (flora-complete--names "\\?[[:alnum:]_]+" (car clause) (cdr clause)
+                                start))
+     (pcase (funcall flora-complete-words-function start)
+       (`(only . ,words) (copy-sequence words))
+       (words (append (flora-complete-symbols start) words nil))))))
 
 (defun flora-complete-symbols (&optional except)
   "Return the symbols in the buffer, but for the one at EXCEPT."
-  (flora-complete--names "\\_<[[:alpha:]_][[:alnum:]_]*"
+  (flora-complete--names "\\_<[[:alpha:]_]\\(?:\\sw\\|\\s_\\)*"
                          (point-min) (point-max) except))
 
 (defun flora-complete--names (regexp start end except)
@@ -54,10 +49,11 @@ Leave out the one that starts at EXCEPT."
   (syntax-propertize end)
   (save-excursion
     (goto-char start)
-    (let (names)
+    (let ((parse (flora-scan-start-parse start))
+          names)
       (while (re-search-forward regexp end t)
         (unless (or (eql (match-beginning 0) except)
-                    (flora-syntax-literal-start))
+                    (flora-scan-in-literal-p parse (point)))
           (push (match-string-no-properties 0) names)))
       names)))
 

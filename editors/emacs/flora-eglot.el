@@ -45,11 +45,12 @@
   "The Florist that eglot started last.")
 
 (defun flora-eglot--contact (&rest _)
-  "Return the command line of the server."
+  "Return the command line of the server, and its settings."
   (condition-case failure
       (let ((command (flora-program-server-command)))
         (cl-pushnew command flora-eglot--commands :test #'equal)
-        command)
+        (append command (list :initializationOptions
+                              (flora-client-initialization-options))))
     (user-error
      ;; From a hook, the error alone would be shown as Lisp data.
      (flora-program-report (cadr failure))

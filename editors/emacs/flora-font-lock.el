@@ -6,16 +6,7 @@
 
 ;;; Code:
 
-(require 'flora-program)
 (require 'flora-syntax)
-
-(defface flora-neck '((t :inherit font-lock-keyword-face :weight bold))
-  "The face of the signs that make a rule, a query or a directive."
-  :group 'flora)
-
-(defface flora-operator '((t :inherit font-lock-builtin-face))
-  "The face of the arrows and the other operators of frames."
-  :group 'flora)
 
 (defconst flora-control-words
   '("if" "then" "else" "while" "do" "loop" "until" "unless" "and" "or" "is")
@@ -64,6 +55,19 @@
     "default_is_defeasible" "default_is_strict" "defsensor" "usesensor" "useudf"
     "encoding" "verbatim" "new_global_oid_scope" "suppress_rule_signatures")
   "The directives.")
+
+(defun flora-font-lock-words (start)
+  "Return the words for the name at START, for `flora-complete-words-function'."
+  (cond ((eq (char-after start) ?\\)
+         (cons 'only (mapcar (lambda (word) (concat "\\" word))
+                             (append flora-reserved-operators flora-types
+                                     flora-built-ins))))
+        ((and (eq (char-before start) ?#)
+              (memq (char-before (1- start)) '(nil ?\n)))
+         (cons 'only flora-syntax-commands))
+        (t (append (mapcar (lambda (word) (concat "_" word))
+                           (append flora-types flora-built-ins))
+                   flora-primitives flora-directives))))
 
 (defconst flora-font-lock-keywords
   (let ((name "[a-zA-Z_][a-zA-Z0-9_]*"))

@@ -1,4 +1,4 @@
-;;; flora-indent.el --- Indentation and filling for Flora-2  -*- lexical-binding: t -*-
+;;; flora-indent.el --- Indentation and filling for any rule language  -*- lexical-binding: t -*-
 
 ;;; Commentary:
 
@@ -22,8 +22,16 @@
   :safe #'booleanp
   :group 'flora)
 
+(defvar-local flora-indent-function #'ignore
+  "A function for the language's own forms, which returns a column or nil.
+It is called at the text of a line, with the start of the clause and the
+bracket that the line is in, or nil.")
+
+(defvar-local flora-indent-electric-regexp "|]\\|[])};]"
+  "Matches what makes a line indent itself when it is typed at its start.")
+
 (defun flora-indent-line ()
-  "Indent the current line as Flora-2."
+  "Indent the current line."
   (interactive)
   (let ((column (save-excursion (back-to-indentation) (flora-indent--column))))
     (cond ((not column) 'noindent)
@@ -43,38 +51,36 @@
   (let ((state (syntax-ppss)))
     (cond ((nth 3 state) nil)
           ((nth 4 state) (flora-indent--in-comment (nth 8 state)))
-          ((looking-at-p flora-syntax-command-regexp) 0)
-          ((flora-syntax-command-start) flora-indent-width)
+          ((and flora-scan-command-regexp
+                (looking-at-p flora-scan-command-regexp))
+           0)
+          ((flora-scan-command-start) flora-indent-width)
           (t (flora-indent--in-clause (flora-clause-start))))))
 
 (defun flora-indent--in-comment (start)
   "Return the column for a line in the block comment at START, or nil."
-  (cond ((eq (char-after) ?*) (1+ (flora-indent--column-at start)))
+  (cond ((eq (char-after) ?*) (1+ (flora-indent-column-at start)))
         ((eolp)
          (skip-chars-backward " \t\n")
          (if (<= (line-beginning-position) start)
-             (+ 3 (flora-indent--column-at start))
+             (+ 3 (flora-indent-column-at start))
            (current-indentation)))))
 
 (defun flora-indent--in-clause (start)
   "Return the column for a line of the clause at START."
-  (if (>= (save-excursion (goto-char start)
-                          (flora-clause-skip-descriptors)
-                          (point))
-          (point))
+  (if (>= start (point))
       0
     (let ((opener (nth 1 (save-excursion (parse-partial-sexp start (point))))))
       (cond ((and opener (looking-at-p "|]\\|\\\\)\\|\\s)"))
              (flora-indent--closer opener))
-            ((flora-indent--branch (if opener (1+ opener) start)))
-            ((flora-indent--operand))
+            ((save-excursion (funcall flora-indent-function start opener)))
             (opener (flora-indent--in-bracket opener))
             (t (flora-indent--in-body start))))))
 
 (defun flora-indent--closer (opener)
   "Return the column for the bracket that closes the one at OPENER."
   (if (flora-indent--first-inside opener)
-      (flora-indent--column-at opener)
+      (flora-indent-column-at opener)
     (goto-char opener)
     (current-indentation)))
 
@@ -85,52 +91,21 @@
            (goto-char opener)
            (+ (current-indentation) flora-indent-width))
           ((and (eq (char-after) ?\;) (eq (char-after (1+ opener)) ?\s))
-           (flora-indent--column-at opener))
+           (flora-indent-column-at opener))
           (t first))))
 
 (defun flora-indent--in-body (start)
   "Return the column for a line outside any bracket of the clause at START."
-  (let ((neck (car (flora-syntax-find-outermost "[:?!]-" start (point)))))
-    (or (and neck (flora-indent--code-after neck))
+  (let ((neck (car (flora-scan-find-outermost "[:?!]-" start (point)))))
+    (or (and neck (flora-indent-code-after neck))
         flora-indent-width)))
-
-(defun flora-indent--branch (start)
-  "Return the column of the `if' after START that this line continues, or nil."
-  (when (looking-at-p "\\\\?\\(then\\|else\\)\\_>")
-    (let ((ends (flora-syntax-find-outermost "\\_<\\\\?\\(if\\|else\\)\\_>"
-                                             start (point)))
-          open)
-      (save-excursion
-        (dolist (end ends)
-          (goto-char end)
-          (skip-syntax-backward "w_")
-          (cond ((looking-at-p "\\\\?else") (pop open))
-                ;; A chain of `else if' stays in one column.
-                ((looking-back "\\_<\\\\?else[ \t]+" (line-beginning-position))
-                 (push (flora-indent--column-at (match-beginning 0)) open))
-                (t (push (current-column) open)))))
-      (car open))))
-
-(defconst flora-indent--operator-regexp
-  (concat "\\(?:\\_<\\\\?"
-          (regexp-opt '("if" "then" "else" "while" "do" "loop" "until" "unless"
-                        "is"))
-          "\\|[-=]>\\|[ \t]=\\)")
-  "Matches an operator whose operand is indented if it starts a line.")
-
-(defun flora-indent--operand ()
-  "Return the column for this line if it follows an operator, or nil."
-  (save-excursion
-    (flora-syntax-skip-backward)
-    (and (looking-back flora-indent--operator-regexp (line-beginning-position))
-         (+ (current-indentation) flora-indent-width))))
 
 (defun flora-indent--first-inside (opener)
   "Return the column of the code after the bracket at OPENER on its line."
-  (flora-indent--code-after
+  (flora-indent-code-after
    (+ opener (if (eq (char-after (1+ opener)) ?|) 2 1))))
 
-(defun flora-indent--code-after (position)
+(defun flora-indent-code-after (position)
   "Return the column of the code after POSITION on its line, or nil."
   (save-excursion
     (goto-char position)
@@ -138,7 +113,7 @@
       (forward-comment (buffer-size))
       (and (< (point) end) (current-column)))))
 
-(defun flora-indent--column-at (position)
+(defun flora-indent-column-at (position)
   "Return the column of POSITION."
   (save-excursion (goto-char position) (current-column)))
 
@@ -154,9 +129,10 @@
                (flora-indent-line)
                (delete-horizontal-space t)))
            (flora-indent-line))
-          ((and (looking-back "^[ \t]*\\(?:|]\\|[])};#]\\)"
+          ((and (looking-back (concat "^[ \t]*\\(?:#\\|"
+                                      flora-indent-electric-regexp "\\)")
                               (line-beginning-position))
-                (not (flora-syntax-literal-start)))
+                (not (flora-scan-literal-start)))
            (if (eq (char-before) ?#)
                (save-excursion (indent-line-to 0))
              (flora-indent-line))))))
@@ -169,7 +145,7 @@ JUSTIFY is as for `fill-paragraph'.  Code and quotes are never refilled."
   (let ((start (save-excursion
                  (when (looking-at "[ \t]*/[/*]")
                    (goto-char (match-end 0)))
-                 (and (nth 4 (syntax-ppss)) (flora-syntax-literal-start)))))
+                 (and (nth 4 (syntax-ppss)) (flora-scan-literal-start)))))
     (cond ((not start) (flora-indent-clause))
           ((eq (char-after (1+ start)) ?/) (fill-comment-paragraph justify))
           (t (flora-indent--fill-block start justify))))
@@ -203,7 +179,7 @@ JUSTIFY is as for `fill-paragraph'."
   (if (and (< (point) end)
            (looking-at "\\([ \t]*\\(?:\\*+[ \t]+\\)?\\)[^ \t\n*]"))
       (match-string-no-properties 1)
-    (make-string (+ 3 (flora-indent--column-at start)) ?\s)))
+    (make-string (+ 3 (flora-indent-column-at start)) ?\s)))
 
 (provide 'flora-indent)
 ;;; flora-indent.el ends here

@@ -1,4 +1,4 @@
-;;; flora-load.el --- Giving Flora-2 text to the shell  -*- lexical-binding: t -*-
+;;; flora-load.el --- Giving text to the shell  -*- lexical-binding: t -*-
 
 ;;; Commentary:
 
@@ -10,7 +10,7 @@
 (require 'flora-shell)
 
 (defcustom flora-offer-save t
-  "Non-nil means that `flora-load-file' offers to save Flora buffers first."
+  "Non-nil means that `flora-load-file' offers to save buffers first."
   :type 'boolean
   :safe #'booleanp
   :group 'flora)
@@ -37,7 +37,8 @@ With a prefix argument ADD, add it to what the module holds."
          (flora-load--read-module)
          current-prefix-arg))
   (when flora-offer-save
-    (save-some-buffers nil (lambda () (derived-mode-p 'flora-mode))))
+    (save-some-buffers nil (apply-partially #'flora-language-source-p
+                                            flora-language)))
   (flora-shell-send (flora-load--command file module add)))
 
 (defun flora-load-buffer (&optional module add)
@@ -73,33 +74,29 @@ With no active region, ask the clause at point."
                  (let ((clause (flora-clause-bounds)))
                    (list (car clause) (cdr clause)))))
   (mapc #'flora-shell-send
-        (or (flora-load--queries (buffer-substring-no-properties start end))
+        (or (flora-language-call-with-text
+             (buffer-substring-no-properties start end) #'flora-load--queries)
             (user-error "There is no query here"))))
 
-(defun flora-load--queries (text)
-  "Return the queries in TEXT, each as the shell takes it."
-  (with-temp-buffer
-    (set-syntax-table flora-syntax-table)
-    (setq-local syntax-propertize-function #'flora-syntax-propertize)
-    (insert text)
-    (syntax-propertize (point-max))
-    (goto-char (point-min))
-    (let (queries)
-      (while (progn (flora-syntax-skip-forward) (not (eobp)))
-        (when (looking-at "\\?-\\s-*")
-          (goto-char (match-end 0)))
-        (let* ((start (point))
-               (end (if (flora-syntax-next-stop)
-                        (1- (point))
-                      (when (nth 3 (syntax-ppss))
-                        (user-error "The query has a quote that is not closed"))
-                      (save-excursion (insert "\n")
-                                      (flora-syntax-skip-backward)
-                                      (point)))))
-          (when (< start end)
-            (push (concat (buffer-substring-no-properties start end) ".")
-                  queries))))
-      (nreverse queries))))
+(defun flora-load--queries ()
+  "Return the queries in this scratch buffer, each as the shell takes it."
+  (goto-char (point-min))
+  (let (queries)
+    (while (progn (flora-scan-skip-forward) (not (eobp)))
+      (when (looking-at (flora-language-query-mark-regexp))
+        (goto-char (match-end 0)))
+      (let* ((start (point))
+             (end (if (flora-scan-next-stop)
+                      (1- (point))
+                    (when (nth 3 (syntax-ppss))
+                      (user-error "The query has a quote that is not closed"))
+                    (save-excursion (insert "\n")
+                                    (flora-scan-skip-backward)
+                                    (point)))))
+        (when (< start end)
+          (push (concat (buffer-substring-no-properties start end) ".")
+                queries))))
+    (nreverse queries)))
 
 (defun flora-load--read-module ()
   "Ask for a module, if `flora-ask-for-module' is non-nil."
@@ -146,7 +143,7 @@ own if it can be, where it has the same includes and florist.toml."
          (suffix (if (or (derived-mode-p 'ergo-mode)
                          (string-suffix-p ".ergo" (or buffer-file-name "") t))
                      ".ergo"
-                   ".flr"))
+                   (concat "." (flora-language-get :extension))))
          (coding-system-for-write 'utf-8-unix))
     (condition-case nil
         (make-temp-file (expand-file-name "flora_copy_") nil suffix text)

@@ -40,6 +40,7 @@
       :new-connection (lsp-stdio-connection #'flora-program-server-command
                                             #'flora-lsp--server-present-p)
       :activation-fn (lambda (&rest _) (flora-client-served-p))
+      :initialization-options #'flora-client-initialization-options
       :action-handlers handlers)))
   (add-hook 'lsp-configure-hook #'flora-lsp--show-lenses)
   (add-hook 'lsp-after-uninitialized-functions #'flora-lsp--ended)

@@ -7,10 +7,11 @@
 
 ;;; Code:
 
+(require 'flora-language)
 (require 'subr-x)
 
 (defgroup flora nil
-  "Editing and running Flora-2 and ErgoAI programs."
+  "Editing and running Flora-2, ErgoAI and TyRuBa programs."
   :group 'languages
   :prefix "flora-")
 
@@ -22,7 +23,7 @@
   :risky t)
 
 (defcustom flora-program-path nil
-  "The shell's program, or the folder that holds `flora-program-name'.
+  "The Flora-2 shell's program, or the folder that holds `flora-program-name'.
 Name a script such as \"~/flora2/runflora\" to use the original runtime."
   :type '(choice (const :tag "Look for `flora-program-name'" nil) file)
   :risky t)
@@ -45,7 +46,18 @@ Florist gets the argument \"repl\" before them."
         "--stdio"))
 
 (defun flora-program-shell-command ()
-  "Return the command line of the shell."
+  "Return the command line of the shell for this buffer's language."
+  (if (eq flora-language 'flora)
+      (flora-program--flora-shell-command)
+    (list (flora-program--require flora-server-program 'flora-server-program)
+          "repl" "--language" (symbol-name flora-language))))
+
+(defun flora-program-shell-option ()
+  "Return the option that names the shell for this buffer's language."
+  (if (eq flora-language 'flora) 'flora-program-path 'flora-server-program))
+
+(defun flora-program--flora-shell-command ()
+  "Return the command line of the Flora-2 shell, which may not be Florist."
   (let ((program (flora-program--require (flora-program--shell)
                                          'flora-program-path))
         (arguments (if (stringp flora-command-line)

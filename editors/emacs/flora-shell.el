@@ -1,9 +1,10 @@
-;;; flora-shell.el --- The Flora-2 shell under comint  -*- lexical-binding: t -*-
+;;; flora-shell.el --- The shells under comint  -*- lexical-binding: t -*-
 
 ;;; Commentary:
 
-;; Commands from other buffers wait for the prompt, so that none is taken for
-;; the rest of a query or for the reply to a question.
+;; Each language has a shell of its own, and a command goes to that of its
+;; buffer.  Commands from other buffers wait for the prompt, so that none is
+;; taken for the rest of a query or for the reply to a question.
 
 ;;; Code:
 
@@ -13,12 +14,9 @@
 (require 'flora-program)
 
 (defcustom flora-prompt-regexp "\\(?:flora2 \\?-\\|ergo>\\) "
-  "Matches the prompt of the shell."
+  "Matches the prompt of the Flora-2 shell."
   :type 'regexp
   :group 'flora)
-
-(defconst flora-shell-buffer-name "*flora*"
-  "The name of the shell's buffer.")
 
 (defconst flora-shell--place-regexps
   '("^ *--> \\(.+\\):\\([0-9]+\\):\\([0-9]+\\)$"
@@ -44,11 +42,12 @@
   "The keys of `inferior-flora-mode'.")
 
 (define-derived-mode inferior-flora-mode comint-mode "Inferior Flora"
-  "Major mode for the Flora-2 shell.
+  "Major mode for the shell of any language that Florist serves.
 
 \\{inferior-flora-mode-map}"
-  :syntax-table flora-syntax-table
-  (setq-local comint-prompt-regexp (concat "^" flora-prompt-regexp)
+  (set-syntax-table (flora-language-call-with-text "" #'syntax-table))
+  (setq mode-name (concat "Inferior " (flora-language-get :title)))
+  (setq-local comint-prompt-regexp (concat "^" (flora-shell--prompt-regexp))
               comint-prompt-read-only t
               comint-input-ignoredups t
               next-error-function #'flora-place-next
@@ -67,14 +66,17 @@
 
 ;;;; Starting and stopping
 
-(defun run-flora ()
-  "Start the Flora-2 shell, unless it is running, and switch to it."
-  (interactive)
-  (pop-to-buffer (flora-shell--buffer))
+(defun flora-shell-visit (language)
+  "Start the shell of LANGUAGE, unless it is running, and switch to it."
+  (pop-to-buffer (with-temp-buffer
+                   (setq flora-language language)
+                   (flora-shell--buffer)))
   (goto-char (point-max)))
 
-(defalias 'run-ergo #'run-flora)
-(defalias 'flora-switch-to-shell #'run-flora)
+(defun flora-switch-to-shell ()
+  "Start this language's shell, unless it is running, and switch to it."
+  (interactive)
+  (flora-shell-visit flora-language))
 
 (defun flora-restart ()
   "Start a new shell, with an empty knowledge base."
@@ -105,23 +107,36 @@
 
 (defun flora-shell-process ()
   "Return the process of the shell, if it is running."
-  (let ((process (get-buffer-process flora-shell-buffer-name)))
+  (let ((process (get-buffer-process (flora-shell--buffer-name))))
     (and (process-live-p process) process)))
 
 (defun flora-shell--running-process ()
   "Return the process of the shell, which must be running."
-  (or (flora-shell-process) (user-error "The Flora shell is not running")))
+  (or (flora-shell-process)
+      (user-error "The %s shell is not running" (flora-language-get :title))))
+
+(defun flora-shell--buffer-name ()
+  "Return the name of the buffer of this language's shell."
+  (format "*%s*" flora-language))
+
+(defun flora-shell--prompt-regexp ()
+  "Return a regexp for the prompt of this language's shell."
+  (if-let* ((prompt (flora-language-get :prompt)))
+      (regexp-quote prompt)
+    flora-prompt-regexp))
 
 (defun flora-shell--buffer ()
   "Return the buffer of the shell, and start the shell if need be."
   (unless (flora-shell-process)
     (let* ((command (flora-program-shell-command))
+           (language flora-language)
            (folder default-directory)
            ;; A terminal would cut long lines short, but other runtimes need
            ;; one to show their prompt.
            (process-connection-type
             (not (flora-program-florist-p (car command)))))
-      (with-current-buffer (get-buffer-create flora-shell-buffer-name)
+      (with-current-buffer (get-buffer-create (flora-shell--buffer-name))
+        (setq flora-language language)
         (unless (derived-mode-p 'inferior-flora-mode)
           (inferior-flora-mode))
         (setq default-directory (if (file-directory-p folder) folder "~/"))
@@ -129,7 +144,7 @@
         (let ((process (get-buffer-process (current-buffer))))
           (set-process-coding-system process 'utf-8 'utf-8-unix)
           (set-process-sentinel process #'flora-shell--ended)))))
-  (get-buffer flora-shell-buffer-name))
+  (get-buffer (flora-shell--buffer-name)))
 
 (defun flora-shell--ended (process _event)
   "Tidy up after the shell's PROCESS, and say so if it died."
@@ -139,11 +154,12 @@
       (flora-shell--forget-commands)
       (let ((inhibit-read-only t))
         (goto-char (point-max))
-        (insert (if (eq (char-before) ?\n) "" "\n") "The shell has ended.\n")))
-    (unless (or (process-get process 'flora-quitting)
-                (flora-shell--halted-p process))
-      (message "%s" (flora-program-death-message process 'flora-program-path
-                                                 'run-flora)))))
+        (insert (if (eq (char-before) ?\n) "" "\n") "The shell has ended.\n"))
+      (unless (or (process-get process 'flora-quitting)
+                  (flora-shell--halted-p process))
+        (message "%s" (flora-program-death-message
+                       process (flora-program-shell-option)
+                       (format "run-%s" flora-language)))))))
 
 (defun flora-shell--halted-p (process)
   "Return non-nil if PROCESS ended of its own will.
@@ -174,7 +190,7 @@ Errors in it are shown as errors in SOURCE, a file or a buffer."
   (when-let* ((process (flora-shell-process)))
     (save-excursion
       (goto-char (process-mark process))
-      (looking-back flora-prompt-regexp
+      (looking-back (flora-shell--prompt-regexp)
                     (save-excursion (forward-line 0) (point))))))
 
 (defun flora-shell--send-next ()
@@ -191,20 +207,19 @@ Errors in it are shown as errors in SOURCE, a file or a buffer."
     (insert typed)))
 
 (defun flora-shell--complete ()
-  "Complete the name before point from the language and the Flora buffers."
-  (let ((start (save-excursion (skip-syntax-backward "w_\\") (point))))
-    (save-restriction
-      (narrow-to-region (comint-line-beginning-position) (point-max))
-      (list start (point)
-            (append (flora-complete-candidates start)
-                    (flora-shell--names-in-sources))))))
-
-(defun flora-shell--names-in-sources ()
-  "Return the names in all Flora buffers."
-  (mapcan (lambda (buffer)
-            (with-current-buffer buffer
-              (and (derived-mode-p 'flora-mode) (flora-complete-symbols))))
-          (buffer-list)))
+  "Complete the name before point from the language and its buffers."
+  (let* ((start (save-excursion (skip-syntax-backward "w_\\") (point)))
+         (line (comint-line-beginning-position))
+         (language flora-language))
+    (list start (point)
+          (append (flora-language-call-with-text
+                   (buffer-substring-no-properties line (point-max))
+                   (lambda () (flora-complete-candidates (1+ (- start line)))))
+                  (mapcan (lambda (buffer)
+                            (with-current-buffer buffer
+                              (and (flora-language-source-p language)
+                                   (flora-complete-symbols))))
+                          (buffer-list))))))
 
 ;;;; Output
 
@@ -291,8 +306,10 @@ Errors in it are shown as errors in SOURCE, a file or a buffer."
 
 (defun flora-shell--clean-up ()
   "Leave no temporary file behind when Emacs ends."
-  (when-let* ((buffer (get-buffer flora-shell-buffer-name)))
-    (with-current-buffer buffer (flora-shell--forget-commands))))
+  (dolist (buffer (buffer-list))
+    (with-current-buffer buffer
+      (when (derived-mode-p 'inferior-flora-mode)
+        (flora-shell--forget-commands)))))
 
 (provide 'flora-shell)
 ;;; flora-shell.el ends here

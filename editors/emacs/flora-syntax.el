@@ -7,6 +7,8 @@
 
 ;;; Code:
 
+(require 'flora-scan)
+
 (defconst flora-syntax-table
   (let ((table (make-syntax-table)))
     (dolist (sign (string-to-list "+-=<>&|%$#@!~^:;.,`"))
@@ -29,18 +31,20 @@
 
 (defun flora-syntax-propertize (start end)
   "Mark the backslashes and quotes between START and END that quote nothing."
-  (goto-char start)
-  (while (and (< (point) end)
-              (re-search-forward
-               "\\\\\\|[0-9]'\\|^#\\(error\\|warning\\|mode\\)\\_>" end t))
-    (let ((position (1- (point))))
-      (cond ((flora-syntax-literal-start position))
-            ((match-beginning 1)
+  (let ((parse (flora-scan-start-parse start)))
+    (goto-char start)
+    (while (and (< (point) end) (re-search-forward "[\\'#]" end t))
+      (let ((position (1- (point))))
+        (unless (flora-scan-in-literal-p parse position)
+          (pcase (char-before)
+            (?\\ (flora-scan-mark position
+                                  (if (looking-at-p "[a-zA-Z]") "_" ".")))
+            (?' (when (flora-syntax--skip-number)
+                  (flora-scan-mark position "_")))
+            ((guard (and (memq (char-before position) '(nil ?\n))
+                         (looking-at-p "\\(?:error\\|warning\\|mode\\)\\_>")))
              (while (re-search-forward "['\"]" (line-end-position) t)
-               (flora-syntax--mark (1- (point)) ".")))
-            ((eq (char-before) ?\\)
-             (flora-syntax--mark position (if (looking-at-p "[a-zA-Z]") "_" ".")))
-            ((flora-syntax--skip-number) (flora-syntax--mark position "_"))))))
+               (flora-scan-mark (1- (point)) ".")))))))))
 
 (defun flora-syntax--skip-number ()
   "Move over the rest of a number, if the apostrophe before point is in one."
@@ -54,86 +58,20 @@
                  (looking-at "[0-9a-zA-Z]")))
       (goto-char (match-end 0)))))
 
-(defun flora-syntax--mark (start class)
-  "Give the text from START to point the syntax CLASS."
-  (put-text-property start (point) 'syntax-table (string-to-syntax class)))
+(defun flora-syntax-full-stop-p ()
+  "Return non-nil if the dot at point, which is in code, is a full stop."
+  (and (looking-at-p "\\.\\(?:[ \t\r\n\f]\\|/[/*]\\|\\'\\)")
+       ;; Neither the end of `=..' nor the character code 0'.
+       (not (eq (char-before) ?.))
+       (not (get-text-property (point) 'syntax-table))))
 
-(defun flora-syntax-literal-start (&optional position)
-  "Return the start of the comment or quote around POSITION or point, or nil."
-  (save-excursion (save-match-data (nth 8 (syntax-ppss position)))))
-
-(defun flora-syntax-command-start ()
-  "Return the start of the preprocessor command on this line, or nil."
-  (save-excursion
-    (forward-line 0)
-    (while (eq (char-before (1- (point))) ?\\)
-      (forward-line -1))
-    (and (looking-at-p flora-syntax-command-regexp)
-         (not (flora-syntax-literal-start))
-         (point))))
-
-(defun flora-syntax-skip-forward ()
-  "Move forward over white space, comments and preprocessor commands."
-  (syntax-propertize (line-end-position))
-  (while (progn (forward-comment (buffer-size))
-                (and (not (eobp)) (flora-syntax-command-start)))
-    (end-of-line)
-    (let ((comment (and (nth 4 (syntax-ppss)) (flora-syntax-literal-start))))
-      (if (not comment)
-          (forward-line)
-        (goto-char comment)
-        (forward-comment 1)))))
-
-(defun flora-syntax-skip-backward ()
-  "Move back over white space, comments and preprocessor commands."
-  (while (progn (forward-comment (- (buffer-size)))
-                (let ((command (flora-syntax-command-start)))
-                  (and command (< command (point)) (goto-char command))))))
-
-(defconst flora-syntax--stop-regexp "\\.\\(?:[ \t\r\n\f]\\|/[/*]\\|\\'\\)"
-  "Matches what may be a full stop.")
-
-(defun flora-syntax-full-stop-p (position)
-  "Return non-nil if the character at POSITION is the end of a clause."
-  (save-excursion
-    (goto-char position)
-    (and (looking-at-p flora-syntax--stop-regexp)
-         (not (flora-syntax-literal-start))
-         ;; Neither the end of `=..' nor the character code 0'.
-         (not (eq (char-before) ?.))
-         (not (get-text-property position 'syntax-table))
-         (not (flora-syntax-command-start)))))
-
-(defun flora-syntax-next-stop ()
-  "Move past the next full stop and return t, or else to the end."
-  (let (found)
-    (while (and (not found) (search-forward "." nil 'move))
-      (setq found (flora-syntax-full-stop-p (1- (point)))))
-    found))
-
-(defun flora-syntax-previous-stop ()
-  "Move to the last full stop's far side and return t, or else to the start."
-  (let (found)
-    (while (and (not found) (search-backward "." nil 'move))
-      (setq found (flora-syntax-full-stop-p (point))))
-    (when found
-      (forward-char))
-    found))
-
-(defun flora-syntax-find-outermost (regexp start end)
-  "Return the ends of the matches of REGEXP between START and END.
-Leave out those in quotes, comments or brackets that open after START."
-  (save-excursion
-    (goto-char start)
-    (let (ends state (parsed start))
-      (while (re-search-forward regexp end t)
-        (let ((match-start (match-beginning 0)))
-          (setq state (save-excursion
-                        (parse-partial-sexp parsed match-start nil nil state))
-                parsed match-start)
-          (unless (or (nth 8 state) (> (car state) 0))
-            (push (point) ends))))
-      (nreverse ends))))
+(defun flora-syntax-skip-descriptors ()
+  "Move over the rule ids and tags at point, such as @!{id}."
+  (while (and (looking-at "@[!@]? *{")
+              (when-let* ((end (ignore-error scan-error
+                                 (scan-lists (point) 1 0))))
+                (goto-char end)))
+    (flora-scan-skip-forward)))
 
 (provide 'flora-syntax)
 ;;; flora-syntax.el ends here

@@ -53,6 +53,10 @@
                           (while (not (string-search "?X = a" (buffer-string)))
                             (accept-process-output nil 0.02))))
                       "tflora-mode"))
+       (should (equal (flora-test-in-new-emacs
+                       home '(package-initialize) '(find-file "a.rub")
+                       '(princ (list major-mode (commandp 'run-tyruba))))
+                      "(tyruba-mode t)"))
        ;; The lines that the old mode's manual gave for an init file.
        (should (equal (flora-test-in-new-emacs
                        home
@@ -67,8 +71,10 @@
          (should (equal (flora-test-in-new-emacs
                          home '(package-initialize) '(flora-ts-install-grammar)
                          '(flora-ts-mode)
+                         '(princ (treesit-language-at (point)))
+                         '(find-file "a.rub") '(tyruba-ts-mode)
                          '(princ (treesit-language-at (point))))
-                        "flora")))))))
+                        "floratyruba")))))))
 
 (provide 'flora-package-tests)
 ;;; flora-package-tests.el ends here

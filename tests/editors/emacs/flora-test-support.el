@@ -54,7 +54,7 @@
       (dolist (buffer (seq-difference (buffer-list) buffers))
         (when (and (buffer-live-p buffer)
                    (or (buffer-file-name buffer)
-                       (string-prefix-p "*flora" (buffer-name buffer))))
+                       (string-match-p "\\`\\*\\(flora\\|tyruba\\)" (buffer-name buffer))))
           (with-current-buffer buffer
             (set-buffer-modified-p nil)
             (let ((kill-buffer-query-functions nil)) (kill-buffer)))))

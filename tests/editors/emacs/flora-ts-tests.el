@@ -8,8 +8,10 @@
 
 (require 'flora-test-support)
 (require 'flora-ts-mode)
+(require 'tyruba-ts-mode)
 
 (defvar treesit-font-lock-level)
+(declare-function treesit-language-available-p "ext:treesit")
 
 (ert-deftest flora-ts-1-does-without-a-grammar ()
   (with-temp-buffer
@@ -54,6 +56,27 @@ last.")
     (should (equal (flora-test-rest-of-line) "rule(?X) :-"))
     (flora-test-keys "C-M-e")
     (should (equal (flora-test-rest-of-line) "last."))))
+
+(ert-deftest flora-ts-3-uses-the-grammar-of-tyruba ()
+  (skip-unless (>= emacs-major-version 29))
+  (unless (treesit-language-available-p 'tyruba)
+    (flora-ts-install-grammar))
+  (with-temp-buffer
+    (insert "size ::\n  Tree<?t>\nMODES (F) IS DET END\np({a ?x}) :- NOT(q(1)).")
+    (let ((treesit-font-lock-level 4))
+      (tyruba-ts-mode))
+    (pcase-dolist (`(,text . ,face)
+                   '(("size" . font-lock-function-name-face)
+                     ("Tree" . font-lock-type-face)
+                     ("F" . font-lock-constant-face)
+                     ("a " . font-lock-string-face)
+                     ("?x" . font-lock-variable-name-face)
+                     ("NOT" . font-lock-keyword-face)
+                     ("q" . font-lock-function-call-face)))
+      (should (equal (cons text (flora-test-face text)) (cons text face))))
+    (flora-test-goto "DET")
+    (flora-test-keys "C-M-a")
+    (should (bobp))))
 
 (provide 'flora-ts-tests)
 ;;; flora-ts-tests.el ends here
