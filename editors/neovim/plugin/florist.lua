@@ -26,7 +26,7 @@ command('FloristMore', 'runner', 'more', { bar = true, desc = 'Ask for more answ
 command('FloristAnswers', 'runner', 'show', { bar = true, desc = 'Go to the answers window' })
 command('FloristShell', 'shell', 'command', { bar = true, nargs = '?', complete = 'file', desc = 'Open the shell' })
 command('FloristRestart', 'server', 'restart', { bar = true, desc = 'Restart the language server' })
-command('FloristBuildParser', 'parsers', 'build', { bar = true, desc = 'Build the tree-sitter parser' })
+command('FloristBuildParser', 'parsers', 'build', { bar = true, desc = 'Build the tree-sitter parsers' })
 
 for name, link in pairs({
   FloristError = 'DiagnosticError',
@@ -60,6 +60,9 @@ vim.api.nvim_create_autocmd('LspAttach', {
     if client and client.name == 'florist' then
       require('florist.server').forget_trouble()
       require('florist.lenses').follow(client, event.buf)
+      if require('florist.options').get().inlay_hints then
+        vim.lsp.inlay_hint.enable(true, { bufnr = event.buf })
+      end
     end
   end,
 })

@@ -165,6 +165,31 @@ function Editor:expect_diagnostics(diagnostics)
   end)
 end
 
+---Puts the text in the buffer with each line at the wrong column, and has `=` put them back.
+---@param text string
+---@param kept string[] The lines that `=` is to leave alone.
+function Editor:expect_indents(text, kept)
+  local lines = vim.split(text, '\n')
+  local disordered = vim.tbl_map(function(line)
+    return vim.list_contains(kept, line) and line or ' ' .. vim.trim(line)
+  end, lines)
+  vim.rpcrequest(self.channel, 'nvim_buf_set_lines', 0, 0, -1, true, disordered)
+  self:command('setlocal expandtab shiftwidth=4 | silent normal gg=G')
+  expect.equal(self:eval([[getline(1, '$')]]), lines)
+end
+
+---@param groups table<string, string> The syntax group at the first occurrence of each text.
+function Editor:expect_syntax(groups)
+  for text, group in pairs(groups) do
+    local found = self:call(function(wanted)
+      vim.fn.cursor(1, 1)
+      local place = vim.fn.searchpos('\\V\\C' .. wanted, 'cn')
+      return place[1] > 0 and vim.fn.synIDattr(vim.fn.synID(place[1], place[2], 1), 'name')
+    end, text)
+    expect.equal({ text, found }, { text, group })
+  end
+end
+
 ---Reading a file and undoing also leave lines in `:messages`, which are not of interest.
 ---@return string[]
 function Editor:unread_messages()

@@ -1,16 +1,35 @@
--- The languages that Florist serves. A new one needs a row here and a grammar.
+-- The languages that Florist serves. A new one needs an entry here and a grammar.
 
 ---@class florist.Language
 ---@field filetype string Also the name of its tree-sitter grammar, and of that grammar's folder.
 ---@field extensions string[] In lower case, with no dot.
+---@field query_mark string What a query starts with.
+---@field shell_options string[] What `florist repl` must be told. With nothing, it finds the dialect of Flora-2 itself.
 
 ---@type florist.Language[]
 local all = {
-  { filetype = 'flora', extensions = { 'flr', 'flh', 'ergo' } },
+  { filetype = 'flora', extensions = { 'flr', 'flh', 'ergo' }, query_mark = '?-', shell_options = {} },
+  {
+    filetype = 'tyruba',
+    extensions = { 'rub', 'jrub' },
+    query_mark = ':-',
+    shell_options = { '--language', 'tyruba' },
+  },
 }
+
+---The buffer's language, or else the first.
+---@param buffer integer
+---@return florist.Language
+local function of(buffer)
+  local filetype = vim.api.nvim_buf_is_loaded(buffer) and vim.bo[buffer].filetype
+  return vim.iter(all):find(function(language)
+    return language.filetype == filetype
+  end) or all[1]
+end
 
 return {
   all = all,
+  of = of,
   ---@type string[]
   filetypes = vim.tbl_map(function(language)
     return language.filetype

@@ -134,7 +134,7 @@ function M.build()
   end
   vim.cmd.redraw()
   if was_built then
-    return message.info('built. Restart Neovim to use the new parser.')
+    return message.info('built. Restart Neovim to use the new parsers.')
   end
 
   M.add_to_runtimepath()

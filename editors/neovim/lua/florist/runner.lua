@@ -1,5 +1,6 @@
 -- Runs one query at a time, and keeps the last for the answers window.
 
+local languages = require('florist.languages')
 local message = require('florist.message')
 local page = require('florist.answers.page')
 local server = require('florist.server')
@@ -39,6 +40,7 @@ local M = {}
 ---A run with neither `result` nor `interruption` is still going.
 ---@class florist.Run
 ---@field question florist.Question
+---@field query_mark string
 ---@field folder string What the file of a location is relative to.
 ---@field result? florist.Result
 ---@field interruption? string Why there will be no result.
@@ -73,7 +75,11 @@ function M.run(question)
   end
 
   ---@type florist.Run
-  local run = { question = question, folder = vim.fs.dirname(vim.api.nvim_buf_get_name(question.buffer)) }
+  local run = {
+    question = question,
+    query_mark = languages.of(question.buffer).query_mark,
+    folder = vim.fs.dirname(vim.api.nvim_buf_get_name(question.buffer)),
+  }
   local started = vim.uv.hrtime()
   local group = vim.api.nvim_create_augroup('florist.run', {})
 

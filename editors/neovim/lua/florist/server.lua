@@ -169,7 +169,8 @@ function M.require_client(buffer)
   elseif not M.serves(buffer) then
     return message.warn(('this needs a buffer of file type %s.'):format(table.concat(languages.filetypes, ' or ')))
   elseif not is_named(buffer) then
-    return message.warn('name this buffer first, as in ":file scratch.flr". It need not be saved.')
+    local extension = languages.of(buffer).extensions[1]
+    return message.warn(('name this buffer first, as in ":file scratch.%s". It need not be saved.'):format(extension))
   end
 
   M.forget_trouble()

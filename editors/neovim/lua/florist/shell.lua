@@ -1,5 +1,6 @@
 -- `florist repl` in a terminal window.
 
+local languages = require('florist.languages')
 local message = require('florist.message')
 local server = require('florist.server')
 
@@ -19,6 +20,16 @@ local function file_of(buffer)
   return vim.fn.filereadable(file) == 1 and file or nil
 end
 
+---@param named? string The file that the user named, whose extension tells its language.
+---@return string[]
+local function arguments_for(named)
+  if named then
+    return { vim.fn.fnamemodify(named, ':p') }
+  end
+  local buffer = require('florist.runner').subject()
+  return vim.list_extend(vim.list_slice(languages.of(buffer).shell_options), { file_of(buffer) })
+end
+
 ---`:FloristShell`
 ---@param command vim.api.keyset.create_user_command.command_args
 function M.command(command)
@@ -26,12 +37,11 @@ function M.command(command)
   if trouble then
     return message.warn(trouble)
   end
-  local file = command.fargs[1] and vim.fn.fnamemodify(command.fargs[1], ':p')
-    or file_of(require('florist.runner').subject())
+  local arguments = arguments_for(command.fargs[1])
 
   vim.cmd((command.mods ~= '' and command.mods or 'botright') .. ' new')
   local terminal = vim.api.nvim_get_current_buf()
-  vim.fn.jobstart({ vim.fn.exepath(server.program()), 'repl', file }, {
+  vim.fn.jobstart({ vim.fn.exepath(server.program()), 'repl', unpack(arguments) }, {
     term = true,
     on_exit = function(_, status)
       -- After a failure the window stays, to show why.

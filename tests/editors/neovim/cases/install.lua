@@ -2,11 +2,13 @@ local test = ...
 local expect = require('expect')
 
 local PROGRAM = "// Who.\nlikes(?Who, 'tea') :-\n    person(?Who).\nperson(ann).\n"
+local TYRUBA_PROGRAM = "// Who.\nlikes(?who, 'tea') :-\n    person(?who).\n"
 
 ---@param editor Editor
 local function build_parser(editor)
   editor:command('FloristBuildParser')
   editor:expect_message('building the flora parser')
+  editor:expect_message('building the tyruba parser')
   editor:expect_message('built')
 end
 
@@ -19,6 +21,17 @@ local function expect_tree_sitter(editor)
     end, { { 0, 3 }, { 1, 7 } })
   end)
   expect.equal(captures, { 'comment', 'variable' })
+end
+
+---@param editor Editor
+local function expect_every_query(editor)
+  for _, name in ipairs({ 'folds', 'highlights', 'indents', 'locals', 'tags', 'textobjects' }) do
+    local has_match = editor:call(function(query_name)
+      local root = vim.treesitter.get_parser():parse()[1]:root()
+      return vim.treesitter.query.get(vim.bo.filetype, query_name):iter_captures(root, 0)() ~= nil
+    end, name)
+    expect.equal({ name, has_match }, { name, true })
+  end
 end
 
 ---Unpacks the release archive as the help says.
@@ -40,17 +53,15 @@ test('from a clone, the parser is built, highlights at once, and has every query
   expect_tree_sitter(editor)
   expect.contains(editor:health(), 'OK The flora parser')
 
-  for _, name in ipairs({ 'folds', 'highlights', 'indents', 'locals', 'tags', 'textobjects' }) do
-    local has_match = editor:call(function(query_name)
-      local root = vim.treesitter.get_parser():parse()[1]:root()
-      return vim.treesitter.query.get('flora', query_name):iter_captures(root, 0)() ~= nil
-    end, name)
-    expect.equal({ name, has_match }, { name, true })
-  end
+  expect_every_query(editor)
   editor:command('setlocal foldmethod=expr foldexpr=v:lua.vim.treesitter.foldexpr()')
   expect.eventually(function()
     expect.equal(editor:eval('[foldclosed(3), foldclosed(4)]'), { 2, -1 })
   end)
+
+  editor:open(TYRUBA_PROGRAM, 'a.rub')
+  expect_tree_sitter(editor)
+  expect_every_query(editor)
 
   editor:quit()
   editor:start({ init = 'vim.g.florist = { tree_sitter = false }' })
@@ -69,6 +80,8 @@ test('from the archive, all of it works, and health notices a changed grammar', 
   expect_tree_sitter(editor)
   editor:command('FloristQuery likes(ann, tea)')
   editor:expect_answers({ '?- likes(ann, tea)', 'Yes · TIME' })
+  editor:open(TYRUBA_PROGRAM, 'a.rub')
+  expect_tree_sitter(editor)
 
   vim.fn.writefile({ '; newer' }, plugin .. '/tree-sitter-grammar/flora/queries/folds.scm', 'a')
   expect.contains(editor:health(), 'grammar has changed')

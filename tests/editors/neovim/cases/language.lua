@@ -68,14 +68,8 @@ broken(a.
     q(1.5).]]
 
 test('= indents a file', function(editor)
-  local lines = vim.split(INDENTED, '\n')
-  local kept = { ['  2'] = true, ["  lines',"] = true, ["     don't touch. */"] = true }
-  local disordered = vim.tbl_map(function(line)
-    return kept[line] and line or ' ' .. vim.trim(line)
-  end, lines)
-  editor:open(table.concat(disordered, '\n'))
-  editor:command('setlocal expandtab shiftwidth=4 | silent normal gg=G')
-  expect.equal(editor:eval([[getline(1, '$')]]), lines)
+  editor:open('')
+  editor:expect_indents(INDENTED, { '  2', "  lines',", "     don't touch. */" })
 end)
 
 test('lines are indented as they are typed, and after an edit above', function(editor)
@@ -88,9 +82,8 @@ test('lines are indented as they are typed, and after an edit above', function(e
 end)
 
 test('the syntax file highlights when there is no parser', function(editor)
-  local line = [[?- likes(?Who, 'it''s // so', 0'a), \naf %go, count{?X | o[size{1..2} => "s"]}. // why]]
-  editor:open(line)
-  for text, group in pairs({
+  editor:open([[?- likes(?Who, 'it''s // so', 0'a), \naf %go, count{?X | o[size{1..2} => "s"]}. // why]])
+  editor:expect_syntax({
     ['?-'] = 'floraNeck',
     likes = 'floraFunctor',
     Who = 'floraVariable',
@@ -102,8 +95,5 @@ test('the syntax file highlights when there is no parser', function(editor)
     size = '',
     ['"s"'] = 'floraString',
     why = 'floraComment',
-  }) do
-    local found = editor:eval(([[synIDattr(synID(1, %d, 1), 'name')]]):format((line:find(text, 1, true))))
-    expect.equal({ text, found }, { text, group })
-  end
+  })
 end)

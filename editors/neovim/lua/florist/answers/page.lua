@@ -105,8 +105,8 @@ end
 function M.of(run, seconds)
   local lines, keys = {}, {}
   local text = vim.trim(run.question.text)
-  local has_mark = ('\n' .. text):find('\n%s*%?%-')
-  add_text(lines, has_mark and text or '?- ' .. text, 'FloristQuery')
+  local has_mark = ('\n' .. text):find('\n%s*' .. vim.pesc(run.query_mark))
+  add_text(lines, has_mark and text or run.query_mark .. ' ' .. text, 'FloristQuery')
 
   local result = run.result
   if result then
