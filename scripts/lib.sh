@@ -14,6 +14,9 @@ florist_version() {
 build_default_florist() {
   if [ "$FLORIST" = "$root/target/debug/florist" ]; then
     cargo build --locked --manifest-path "$root/Cargo.toml" --bin florist
+  elif [ ! -x "$FLORIST" ]; then
+    echo "There is no program at $FLORIST. Set FLORIST to its absolute path, or unset it to have one built." >&2
+    exit 2
   fi
 }
 

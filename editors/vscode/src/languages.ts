@@ -10,7 +10,25 @@ export const LANGUAGE_IDS = contributes.languages.map((language) => language.id)
 export const DIALECT_NAMES: Partial<Record<string, string>> = {
   flora: "Flora-2 2.x / ErgoAI",
   "flora-classic": "Classic Flora-2 0.95",
+  tyruba: "TyRuBa",
 };
+
+interface Manner {
+  /** What a query starts with. */
+  queryMark: string;
+  /** What `florist repl` must be told. With nothing, it finds the dialect of Flora-2 itself. */
+  shellOptions: string[];
+}
+
+const FLORA: Manner = { queryMark: "?-", shellOptions: [] };
+
+const MANNERS: Partial<Record<string, Manner>> = {
+  tyruba: { queryMark: ":-", shellOptions: ["--language", "tyruba"] },
+};
+
+export function mannerOf(document: TextDocument | undefined): Manner {
+  return (document && MANNERS[document.languageId]) ?? FLORA;
+}
 
 const SCHEMES = ["file", "untitled"];
 

@@ -4,7 +4,7 @@ import { randomUUID } from "node:crypto";
 import { CancellationTokenSource, commands, EventEmitter, workspace, type CancellationToken, type Uri } from "vscode";
 import { ErrorCodes, ExecuteCommandRequest, ResponseError, WorkDoneProgress } from "vscode-languageclient/node";
 import { messageOf } from "./errors";
-import { fileName } from "./languages";
+import { fileName, mannerOf } from "./languages";
 import type { Lenses } from "./lenses";
 import { isInPlace, RUN_QUERY, type Question } from "./questions";
 import type { Revisions } from "./revisions";
@@ -45,10 +45,7 @@ export class Runner {
   /** Stops and forgets the batch before. */
   async runBatch(questions: Question[]): Promise<void> {
     this.stop();
-    this.jobs = questions.map((question) => ({
-      question,
-      run: { id: ++this.lastId, goal: goalOf(question.text), fileName: fileName(question.uri), state: "waiting" },
-    }));
+    this.jobs = questions.map((question) => ({ question, run: this.newRun(question) }));
     this.reportAll();
     await this.work();
   }
@@ -75,6 +72,11 @@ export class Runner {
   reportAll(): void {
     this.reported.fire({ type: "runs", runs: this.jobs.map((job) => job.run) });
     this.reportOutdated();
+  }
+
+  private newRun({ uri, text }: Question): Run {
+    const { queryMark } = mannerOf(workspace.textDocuments.find((open) => open.uri.toString() === uri.toString()));
+    return { id: ++this.lastId, goal: goalOf(text, queryMark), queryMark, fileName: fileName(uri), state: "waiting" };
   }
 
   private async work(): Promise<void> {

@@ -1,5 +1,6 @@
 import * as path from "node:path";
 import { window, type TextDocument } from "vscode";
+import { mannerOf } from "./languages";
 
 /** Opens `florist repl` with the document loaded. The shell reads from disk, so the document is saved first. */
 export async function openShell(program: string, document: TextDocument | undefined): Promise<void> {
@@ -9,7 +10,7 @@ export async function openShell(program: string, document: TextDocument | undefi
   const terminal = window.createTerminal({
     name: file === undefined ? "Florist" : `Florist: ${path.basename(file)}`,
     shellPath: program,
-    shellArgs: file === undefined ? ["repl"] : ["repl", file],
+    shellArgs: ["repl", ...mannerOf(document).shellOptions, ...(file === undefined ? [] : [file])],
     cwd: file === undefined ? undefined : path.dirname(file),
     // A window that is reloaded must not run the file's queries unasked.
     isTransient: true,

@@ -70,7 +70,7 @@ export class Status implements Disposable {
     this.item.tooltip =
       language === null
         ? "Florist cannot tell this file's language."
-        : `Florist reads this file as "${language}". To choose the dialect, set language in a florist.toml.`;
+        : `Florist reads this file as "${language}". To choose another, set language in a florist.toml.`;
     this.item.backgroundColor = undefined;
     this.item.command = { title: "Show Commands", command: "workbench.action.quickOpen", arguments: [">Florist: "] };
     this.item.show();

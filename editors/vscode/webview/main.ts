@@ -27,7 +27,7 @@ function receive(message: ToView): void {
       for (const [id, section] of sections) section.setOutdated(message.ids.includes(id));
       break;
     case "subject":
-      box.setSubject(message.fileName);
+      box.setSubject(message.fileName, message.queryMark);
       break;
     case "history":
       box.setHistory(message.queries);

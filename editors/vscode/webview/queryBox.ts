@@ -6,17 +6,11 @@ import { send } from "./host";
 const MOST_LINES = 6;
 
 export class QueryBox {
+  private readonly prompt = element("span", { className: "prompt", ariaHidden: "true" });
   private readonly input = element("textarea", { rows: 1, wrap: "off", spellcheck: false, ariaLabel: "Query" });
   private readonly run = button("Run", () => this.ask(), { className: "primary" });
   private readonly stop = button("Stop", () => send({ type: "stop" }), { title: "Stop (Escape)", disabled: true });
-  readonly root = element(
-    "header",
-    { className: "query-box" },
-    element("span", { className: "prompt", ariaHidden: "true" }, "?-"),
-    this.input,
-    this.run,
-    this.stop,
-  );
+  readonly root = element("header", { className: "query-box" }, this.prompt, this.input, this.run, this.stop);
 
   private history: string[] = [];
   /** The entry that is shown. One past the last is what the user was typing. */
@@ -34,7 +28,8 @@ export class QueryBox {
     this.input.focus();
   }
 
-  setSubject(fileName: string | undefined): void {
+  setSubject(fileName: string | undefined, queryMark: string): void {
+    this.prompt.textContent = queryMark;
     this.run.disabled = fileName === undefined;
     this.run.title = fileName === undefined ? "Open a program first" : `Ask ${fileName} (Enter)`;
     this.input.placeholder =

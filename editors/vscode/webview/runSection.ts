@@ -17,7 +17,7 @@ export class RunSection {
   private startedAt = 0;
 
   constructor(private run: Run) {
-    const { id, goal } = run;
+    const { id, goal, queryMark } = run;
     this.table = new AnswerTable(id);
     this.more = button("More answers", () => send({ type: "more", id }), { className: "link" });
     const again = button("Run again", () => send({ type: "again", id }), { className: "link" });
@@ -25,7 +25,7 @@ export class RunSection {
     this.root = element(
       "section",
       { ariaLabel: goal },
-      element("h2", { title: goal }, `?- ${goal}`),
+      element("h2", { title: goal }, `${queryMark} ${goal}`),
       element("div", { className: "bar" }, facts, this.table.controls),
       this.problem,
       this.output,

@@ -3,7 +3,7 @@
 import { commands, Uri, window } from "vscode";
 import type { ExtensionContext, WebviewView, WebviewViewProvider } from "vscode";
 import { messageOf } from "../errors";
-import { fileName } from "../languages";
+import { fileName, mannerOf } from "../languages";
 import type { Question } from "../questions";
 import type { Job, Runner } from "../runner";
 import type { FromView, ToView } from "../shared/messages";
@@ -109,7 +109,11 @@ export class ResultsView implements WebviewViewProvider {
 
   private postSubject(): void {
     const document = this.subject.document;
-    this.post({ type: "subject", fileName: document && fileName(document.uri) });
+    this.post({
+      type: "subject",
+      fileName: document && fileName(document.uri),
+      queryMark: mannerOf(document).queryMark,
+    });
   }
 
   private post(message: ToView): void {

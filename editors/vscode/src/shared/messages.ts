@@ -10,7 +10,7 @@ export type ToView =
   | { type: "run"; run: Run }
   | { type: "progress"; id: number; text: string }
   | { type: "outdated"; ids: number[] }
-  | { type: "subject"; fileName?: string }
+  | { type: "subject"; fileName?: string; queryMark: string }
   | { type: "history"; queries: string[] }
   | { type: "focus" };
 

@@ -29,6 +29,7 @@ export interface Run {
   id: number;
   /** The goal, with no query mark and no full stop. */
   goal: string;
+  queryMark: string;
   fileName: string;
   state: "waiting" | "running" | "finished" | "stopped" | "failed";
   /** The latest result. It outlasts a later attempt that is stopped. */
@@ -37,11 +38,9 @@ export interface Run {
   failure?: string;
 }
 
-export function goalOf(statement: string): string {
-  return statement
-    .trim()
-    .replace(/^\?-\s*/, "")
-    .replace(/\.$/, "");
+export function goalOf(statement: string, queryMark: string): string {
+  const text = statement.trim();
+  return (text.startsWith(queryMark) ? text.slice(queryMark.length).trimStart() : text).replace(/\.$/, "");
 }
 
 export function counted(count: number, noun: string): string {

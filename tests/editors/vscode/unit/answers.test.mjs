@@ -37,5 +37,7 @@ test("a duration is in the unit that suits it", () => {
 });
 
 test("a goal is its statement without the marks", () => {
-  assert.deepEqual(["?- a.b[c -> 1.5].\n", "?X = 1"].map(goalOf), ["a.b[c -> 1.5]", "?X = 1"]);
+  assert.equal(goalOf(" ?- a.b[c -> 1.5]. ", "?-"), "a.b[c -> 1.5]");
+  assert.equal(goalOf("?X = 1", "?-"), "?X = 1");
+  assert.equal(goalOf(":-\n  p(?x).", ":-"), "p(?x)");
 });

@@ -1,31 +1,11 @@
 import assert from "node:assert/strict";
-import { readdirSync, readFileSync } from "node:fs";
-import { createRequire } from "node:module";
+import { readdirSync } from "node:fs";
 import { test } from "node:test";
-import oniguruma from "vscode-oniguruma";
-import textmate from "vscode-textmate";
+import { PLAIN, read, root, testScopes, tokenizer } from "./textmate.mjs";
 
-const root = new URL("../../../../", import.meta.url);
-const read = (name) => readFileSync(new URL(name, root), "utf8");
+const tokens = await tokenizer("flora");
 
-await oniguruma.loadWASM(readFileSync(createRequire(import.meta.url).resolve("vscode-oniguruma/release/onig.wasm")));
-const grammar = await new textmate.Registry({
-  onigLib: Promise.resolve(oniguruma),
-  loadGrammar: async () => JSON.parse(read("editors/vscode/languages/flora/grammar.json")),
-}).loadGrammar("source.flora");
-
-/** Each token's text, with its innermost scope. */
-function tokens(text) {
-  let state = textmate.INITIAL;
-  return text.split("\n").flatMap((line) => {
-    const { tokens, ruleStack } = grammar.tokenizeLine(line, state);
-    state = ruleStack;
-    return tokens.map((token) => [line.slice(token.startIndex, token.endIndex).trim(), token.scopes.at(-1)]);
-  });
-}
-
-const PLAIN = "source";
-const cases = [
+testScopes(tokens, [
   ["p. // it's (", "// it's (", "comment.line"],
   ["/* a\n?X */ ?Y", "?Y", "variable.other"],
   ["a =/* c */ b", "c", "comment.block"],
@@ -64,14 +44,7 @@ const cases = [
   [":- export{p(?)}.", "export", "keyword.other.directive"],
   ['#include "a.flh"', "#include", "keyword.control.directive"],
   ["#define MAX 3", "MAX", "entity.name.function.preprocessor"],
-];
-
-for (const [text, token, scope] of cases) {
-  test(`in ${JSON.stringify(text)}, ${token} is ${scope}`, () => {
-    const all = tokens(text);
-    assert.ok(all.find(([found]) => found === token)?.[1].startsWith(scope), JSON.stringify(all));
-  });
-}
+]);
 
 test("no example leaves a quote or a comment open", () => {
   const examples = readdirSync(new URL("examples", root)).filter((name) => name.endsWith(".flr"));
