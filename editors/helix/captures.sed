@@ -7,6 +7,7 @@ s/@boolean/@constant.builtin.boolean/g
 s/@property/@variable.other.member/g
 s/@module(\.builtin)?/@namespace/g
 s/@keyword\.(conditional|repeat|import)/@keyword.control.\1/g
+s/@keyword\.(type|modifier)/@keyword.storage.\1/g
 s/@constant\.macro/@function.macro/g
 s/@string\.escape/@constant.character.escape/g
 
