@@ -124,6 +124,7 @@ fn two_arities_or_roles() {
         r"p(a). q(a). o[\opposers -> {p(a), q(a)}].",
         "p(a). %try(?Goal) :- ?Goal. ?- %try(p(a)).",
         ":- symbol_context{constoff}. p. %p. p(a).",
+        "?- ?A =.. [hilog(p), a], ?B =.. [hilog(p, main), a].",
         "star(?R)(?X, ?Y) :- ?R(?X, ?Y). relation(star(edge)).",
     ];
     tell_apart("symbol-context", &[], &clean);

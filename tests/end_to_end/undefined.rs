@@ -76,6 +76,12 @@ fn what_could_be_supplied_is_not_missed() {
 }
 
 #[test]
+fn a_stored_rule_supplies_its_head_and_what_its_body_stores() {
+    let program = "?- insertrule{%a :- b, insert{c}}. kept(${d :- e}).\n?- %a, b, c, d, e.";
+    assert_eq!(messages(&[("kb.flr", program)]), ["nothing defines `b/0`", "nothing defines `e/0`"]);
+}
+
+#[test]
 fn only_calls_into_the_programs_own_module_count() {
     let program = r"d(p(a)). ?- p(?)@other, nl@\io, delete{p(a)}, clause{p(?), ?}, \overrides(a, b), ?G ~ p(a).";
     assert_eq!(messages(&[("kb.flr", program)]), [""; 0]);

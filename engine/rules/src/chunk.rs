@@ -132,7 +132,7 @@ pub struct Mention {
     pub span: Span,
     pub symbol: Symbol,
     pub role: Role,
-    /// Whether it stands in a formula for another module, which has names of its own.
+    /// Whether it stands in something that is meant for another module or the system, which have names of its own.
     pub is_foreign: bool,
 }
 

@@ -141,6 +141,13 @@ impl Indexer<'_> {
             FormulaKind::Call(call) => self.call(call, "", role),
             FormulaKind::Procedure(call) => self.call(call, "%", role),
             FormulaKind::Molecule(molecule) => self.used(molecule, role),
+            FormulaKind::Relation("=..", sides) => {
+                self.used(&sides[0], role);
+                // The list starts with one of the system's terms, such as `hilog(p)` or `hilog(p, main)`.
+                let was_foreign = std::mem::replace(&mut self.is_foreign, true);
+                self.used(&sides[1], role);
+                self.is_foreign = was_foreign;
+            }
             FormulaKind::Relation(_, sides) => sides.iter().for_each(|side| self.used(side, role)),
             FormulaKind::Test(_, terms) | FormulaKind::Constraints(terms) => {
                 terms.iter().for_each(|term| self.used(term, role))
@@ -158,7 +165,11 @@ impl Indexer<'_> {
             FormulaKind::Rule { head, body } => {
                 self.is_fact = false;
                 self.formula(head, role);
+                // To store a rule is to supply its head, and nothing in its body.
+                let outer = self.goal_role;
+                self.goal_role = if outer == Role::MayDefine { Role::Uses } else { outer };
                 self.formula(body, Role::Uses);
+                self.goal_role = outer;
             }
             FormulaKind::Update { name, literals, condition } => {
                 uses(&mut condition.as_deref().into_iter());
