@@ -2,6 +2,7 @@
 
 mod editing;
 mod features;
+mod inference;
 mod protocol;
 mod queries;
 mod structure;
