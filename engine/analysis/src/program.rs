@@ -7,18 +7,19 @@ use std::sync::Arc;
 use florist_rules::{Chunk, Language, Name, ReaderState, Statement, StatementKind};
 use florist_syntax::{Code, Diagnostic, Severity, Span};
 use ropey::str_utils::byte_to_line_idx;
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::check::unfinished;
 use crate::database::Db;
 use crate::file::text;
+use crate::mandatory::check_program;
 use crate::reading::{ChunkAt, Inclusion, included, read_chunk, read_file};
 use crate::settings::settings_error;
 use crate::text::ChunkText;
 use crate::{File, Root, Text};
 
 /// A few files that each include the next twice would otherwise expand without practical end.
-const MOST_INCLUSIONS: usize = 100_000;
+pub(crate) const MOST_INCLUSIONS: usize = 100_000;
 
 /// The statements of a root with its includes expanded. It holds no snapshot, so edits do not wait for it.
 pub struct Program {
@@ -28,6 +29,8 @@ pub struct Program {
     /// Runs of statements, each from one source.
     order: Vec<(u32, Range<usize>)>,
     fault: Option<Fault>,
+    /// How many statements the fault leaves as their author meant them.
+    sound: usize,
 }
 
 /// A statement, and where it stands.
@@ -36,6 +39,10 @@ pub struct Placed<'a> {
     pub statement: &'a Statement,
     /// Identifies the chunk to which the statement's spans are relative.
     pub source: u32,
+    /// Among the statements of that chunk.
+    pub index: usize,
+    /// How many statements of the program come before it.
+    pub position: usize,
     pub file_name: &'a str,
     /// From 1.
     pub line: u32,
@@ -78,9 +85,38 @@ impl Program {
             sources: Vec::new(),
             order: Vec::new(),
             fault: settings_error(db, root.file()).map(|(file, error)| Fault::new(error, &start_of(db, file))),
+            sound: 0,
         };
+        let has_sound_settings = program.fault.is_none();
         program.expand(db, inclusion, &mut 0);
+        if has_sound_settings && root.language().prelude().is_some() {
+            program.find_first_fault(db, inclusion);
+        }
         program
+    }
+
+    /// Under mandatory checking a query sees only what comes before it, so a later error does not concern it.
+    fn find_first_fault<'db>(&mut self, db: &'db dyn Db, root: Inclusion<'db>) {
+        let errors = check_program(db, root).iter().filter(|found| found.diagnostic.severity == Severity::Error);
+        let errors: FxHashMap<_, _> = errors.rev().map(|found| (found.position, found)).collect();
+        let fault_in = |placed: Placed<'_>| match (&placed.statement.kind, errors.get(&placed.position)) {
+            (StatementKind::Broken, _) => self.fault_of(placed),
+            (StatementKind::Query(_), _) | (_, None) => None,
+            (_, Some(error)) => Some(Fault::new(&error.diagnostic, &start_of(db, error.file))),
+        };
+        let first = self.statements().find_map(|placed| Some((placed.position, fault_in(placed)?)));
+        if let Some((position, fault)) = first {
+            (self.sound, self.fault) = (position, Some(fault));
+        }
+    }
+
+    /// The fault that keeps one of the program's own queries from running.
+    pub fn fault_before(&self, query: Placed<'_>) -> Option<&Fault> {
+        self.fault.as_ref().filter(|_| query.position >= self.sound)
+    }
+
+    pub fn chunk(&self, source: u32) -> &Chunk {
+        &self.sources[source as usize].chunk
     }
 
     pub fn language(&self) -> &'static dyn Language {
@@ -116,15 +152,20 @@ impl Program {
         self.select(|statement| matches!(statement.kind, StatementKind::Query(_) | StatementKind::BrokenQuery))
     }
 
-    fn select(&self, is_wanted: fn(&&Statement) -> bool) -> impl Iterator<Item = Placed<'_>> {
+    fn select(&self, is_wanted: fn(&Statement) -> bool) -> impl Iterator<Item = Placed<'_>> {
+        let mut before = 0;
         self.order.iter().flat_map(move |(id, range)| {
             let source = &self.sources[*id as usize];
             let (mut counted, mut line) = (0.into(), source.first_line);
-            source.chunk.statements[range.clone()].iter().filter(is_wanted).map(move |statement| {
+            let positions = before..;
+            before += range.len();
+            let statements = source.chunk.statements[range.clone()].iter().zip(range.clone().zip(positions));
+            statements.filter(move |(statement, _)| is_wanted(statement)).map(move |(statement, (index, position))| {
                 let start = statement.span.start().max(counted);
                 line += line_breaks(source.text.slice(Span::new(counted, start)));
                 counted = start;
-                Placed { statement, source: *id, file_name: &source.file_name, line, is_included: source.is_included }
+                let (file_name, is_included) = (&source.file_name, source.is_included);
+                Placed { statement, source: *id, index, position, file_name, line, is_included }
             })
         })
     }

@@ -57,7 +57,9 @@ pub enum VariableState {
 pub(crate) fn describe(db: &dyn Db, root: Root, file: File, offset: Offset) -> Option<SymbolDescription> {
     let Mention { span, symbol, .. } = root.inclusions_of(db, file).find_map(|part| mention_at(db, part, offset))?;
     let summaries = summarise_program(db, root.inclusion(db));
-    let is_class = |name: &Name| symbol.kind == SymbolKind::Object && symbol.arity == 0 && *name == symbol.name;
+    let is_class = |name: &Name| {
+        matches!(symbol.kind, SymbolKind::Object | SymbolKind::Type) && symbol.arity == 0 && *name == symbol.name
+    };
     let concerns =
         |signature: &&Signature| signature.method == symbol || signature.owner.as_ref().is_some_and(is_class);
 
@@ -68,7 +70,7 @@ pub(crate) fn describe(db: &dyn Db, root: Root, file: File, offset: Offset) -> O
     };
     let signatures = summaries.iter().flat_map(|summary| &summary.signatures).filter(concerns);
     let edges = summaries.iter().flat_map(|summary| &summary.subclasses).filter(|(class, _)| is_class(class));
-    Some(SymbolDescription {
+    let mut description = SymbolDescription {
         span,
         documentation: documentation.filter(|text| !text.trim().is_empty()),
         clauses: definitions().map(|found| found.clauses).sum(),
@@ -78,14 +80,19 @@ pub(crate) fn describe(db: &dyn Db, root: Root, file: File, offset: Offset) -> O
         modes: Vec::new(),
         is_declared: false,
         symbol,
-    })
+    };
+    if let Some(declared) = crate::mandatory::declaration(db, root, &description.symbol) {
+        description.types = declared.types.iter().map(|it| root.language().print_type(it)).collect();
+        (description.modes, description.is_declared) = (declared.modes, true);
+    }
+    Some(description)
 }
 
-pub(crate) fn variables(_db: &dyn Db, root: Root, _file: File, _span: Span) -> Vec<VariableDescription> {
+pub(crate) fn variables(db: &dyn Db, root: Root, file: File, span: Span) -> Vec<VariableDescription> {
     match root.language().discipline() {
         Discipline::Gradual => Vec::new(),
 
-        Discipline::Mandatory => Vec::new(),
+        Discipline::Mandatory => crate::mandatory::variables(db, root, file, span),
     }
 }
 

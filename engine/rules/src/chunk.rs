@@ -2,7 +2,7 @@
 
 use florist_syntax::{Diagnostic, Span};
 
-use crate::{Atom, Goal, Name, ReaderState, Variable};
+use crate::{Atom, Goal, Name, ReaderState, SchemaEntry, Variable};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Chunk {
@@ -20,6 +20,10 @@ pub struct Chunk {
     pub overloads: Vec<Overload>,
     /// The files that the program loads when it runs.
     pub loads: Vec<FileReference>,
+    /// Under mandatory checking, what is declared, in order, each with the span of its name.
+    pub schema: Vec<(Span, SchemaEntry)>,
+    /// Under mandatory checking, the arguments of every head and call, in order.
+    pub argument_spans: Vec<Span>,
     /// The state in which the next chunk is read.
     pub state: ReaderState,
 }
@@ -68,6 +72,8 @@ impl Chunk {
             subclass_facts: Vec::new(),
             overloads: Vec::new(),
             loads: Vec::new(),
+            schema: Vec::new(),
+            argument_spans: Vec::new(),
             state,
         }
     }
@@ -158,6 +164,8 @@ pub enum SymbolKind {
     /// A constant or a function symbol, classes included.
     Object,
     Builtin,
+    /// A declared type, which may also construct values. Its arity is always 0.
+    Type,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

@@ -2,7 +2,7 @@
 
 use florist_syntax::Span;
 
-use crate::{Name, Primitive, Term, Variable};
+use crate::{Moded, Name, Primitive, Term, Variable};
 
 /// A set of relations that are told apart by the name and arity of a key term.
 ///
@@ -70,6 +70,7 @@ pub enum GoalKind {
     /// Matches the atom with facts and with the heads of rules, and runs no body. It lets a library find out which
     /// calls are worth making without depending on the others.
     Concludable(Atom),
+    Moded(Box<Moded>),
     /// Valid code that the solver cannot run, named as in "`insert{...}`". Reaching it is an error.
     Unsupported(Name),
     /// The same, for a goal that may change the program. After a query with one has failed, no answer can be trusted.
@@ -107,6 +108,15 @@ pub enum Reduction {
     List,
 }
 
+impl Atom {
+    /// The name and the arguments of the key, if that is a symbol applied to arguments.
+    pub fn predicate(&self) -> Option<(&Name, &[Term])> {
+        let Term::Compound(_, parts) = &self.key else { return None };
+        let (Term::Symbol(name), arguments) = parts.split_first()? else { return None };
+        Some((name, arguments))
+    }
+}
+
 impl Goal {
     pub fn new(span: Span, kind: GoalKind) -> Goal {
         Goal { span, kind }
@@ -126,6 +136,7 @@ impl Goal {
             GoalKind::If { condition, then, otherwise } => vec![condition, then, otherwise],
             GoalKind::Wait { goal, otherwise, .. } => vec![goal, otherwise],
             GoalKind::Aggregate(aggregate) => vec![&aggregate.goal],
+            GoalKind::Moded(moded) => moded.goals(),
             GoalKind::Call(_)
             | GoalKind::Primitive(..)
             | GoalKind::Cut
@@ -149,6 +160,7 @@ impl Goal {
             GoalKind::If { condition, then, otherwise } => vec![condition, then, otherwise],
             GoalKind::Wait { goal, otherwise, .. } => vec![goal, otherwise],
             GoalKind::Aggregate(aggregate) => vec![&mut aggregate.goal],
+            GoalKind::Moded(moded) => moded.goals_mut(),
             GoalKind::Call(_)
             | GoalKind::Primitive(..)
             | GoalKind::Cut

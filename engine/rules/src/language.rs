@@ -7,7 +7,7 @@ use std::sync::Arc;
 
 use florist_syntax::{GreenNode, Span};
 
-use crate::{Chunk, Function, Rule, Shell, Style, Symbol, Type, Value};
+use crate::{Chunk, Function, Prelude, Rule, Shell, Style, Symbol, Term, Type, Value};
 
 pub trait Language: Debug + Send + Sync + std::panic::RefUnwindSafe {
     /// The name that `--language` takes.
@@ -83,6 +83,16 @@ pub trait Language: Debug + Send + Sync + std::panic::RefUnwindSafe {
 
     fn library(&self) -> &'static Library;
 
+    /// What a language with mandatory checking has declared already.
+    fn prelude(&self) -> Option<&'static Prelude> {
+        None
+    }
+
+    /// The function that the library calls by this name through `native`: its value, `None` to fail, or an error.
+    fn native(&self, name: &str, _argument: &Value<'_>) -> Result<Option<Term>, String> {
+        Err(format!("there is no function `{name}`"))
+    }
+
     /// The type as a program would write it.
     fn print_type(&self, written: &Type) -> String {
         format!("{written:?}")
@@ -139,6 +149,10 @@ pub struct Library {
     pub functions: Vec<(&'static str, usize, Function)>,
     /// Whether a tabled call in an aggregate gives an answer once for each rule that derives it.
     pub aggregates_count_rules: bool,
+    /// Tabled calls that nest more deeply than this are an error.
+    pub deepest_calls: Option<usize>,
+    /// Whether a query gives its answers as they are found, and runs to its end even if it shows no variable.
+    pub queries_run_in_order: bool,
 }
 
 /// All that earlier text changes about how later text reads: operators, prefixes, macros.

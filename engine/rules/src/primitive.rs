@@ -82,6 +82,14 @@ primitives! {
     Format "format" 3,
     /// `(Style, Term)`: sends the printed term to the host. The style is `answer`, `output` or `plain`.
     Write "write" 2,
+    /// Sends a line to the host that is no part of the program's output.
+    Log "log" 1,
+    /// `(Path, Contents)`, each as output prints it. The host may refuse.
+    WriteFile "write_file" 2,
+    /// `(Name, Argument, Value)`: a function that the language computes itself.
+    Native "native" 3,
+    /// The tabled call that is being answered wants its first answer only.
+    FirstAnswerOnly "first_answer_only" 0,
 
     /// Ends the query with an error. The message is a format and a list of arguments.
     Error "error" 2,

@@ -2,7 +2,7 @@
 
 use std::collections::hash_map::Entry;
 
-use florist_rules::{Language, MAIN_MODULE, Query, ReaderState, Statement, StatementKind};
+use florist_rules::{Language, MAIN_MODULE, Query, ReaderState, Rule, Statement, StatementKind};
 use florist_syntax::Span;
 
 use crate::builtins::Printer;
@@ -40,6 +40,8 @@ impl Engine {
         let mut machine = Machine::new(Printer { language, state });
         let library = language.library();
         machine.program.aggregates_count_rules = library.aggregates_count_rules;
+        machine.program.deepest_calls = library.deepest_calls;
+        machine.program.queries_run_in_order = library.queries_run_in_order;
         for &(name, arity, function) in &library.functions {
             machine.program.functions.insert((machine.terms.store.symbol(name), arity), function);
         }
@@ -87,6 +89,12 @@ impl Engine {
             }
             _ => {}
         }
+    }
+
+    /// Adds a rule to the main module, and keeps the tables. If a query has reached its head, they must be forgotten
+    /// before the next. With no origin, an error in the rule is placed at the goal that called it.
+    pub fn add_keeping_tables(&mut self, rule: &Rule, origin: Option<Origin<'_>>) {
+        self.importer(MAIN_MODULE, origin.as_ref()).add_rule(rule);
     }
 
     /// Dropping the run cancels it. The tables that it has completed serve later queries.

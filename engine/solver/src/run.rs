@@ -16,6 +16,14 @@ const LARGEST_STACK: usize = 1 << 31;
 /// All that a program can do to the world.
 pub trait Host {
     fn write(&mut self, text: &str);
+
+    /// A line that is no part of the program's output.
+    fn log(&mut self, _line: &str) {}
+
+    /// Makes the file and its folders, or says why not.
+    fn write_file(&mut self, _path: &str, _contents: &str) -> Result<(), String> {
+        Err("this query may not write files".to_owned())
+    }
 }
 
 #[derive(Clone, Copy, Debug, Default)]
@@ -27,7 +35,7 @@ pub struct Limits {
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Answer {
-    /// Printed, in the order of the query's shown variables.
+    /// Printed, in the order of the query's shown variables. An empty one is not to be shown.
     pub values: Vec<String>,
     pub truth: Truth,
 }
@@ -93,6 +101,7 @@ impl<'a> Run<'a> {
                 Ok(Event::Answer(truth)) if self.record(truth) => return Progress::Answer,
                 Ok(Event::Answer(_)) => {}
                 Ok(Event::Exhausted) => self.end = Some(Progress::Finished),
+                Ok(Event::OutOfFuel) if let Some(fault) = self.endless_recursion() => self.stop(fault),
                 Ok(Event::OutOfFuel) => match self.exceeded_limit() {
                     Some(message) => self.stop(Fault::new(StopKind::Limit, message)),
                     None => {
@@ -114,10 +123,17 @@ impl<'a> Run<'a> {
         }
         self.truths[number] = self.truths[number].min(truth);
         // A query that shows nothing has no other answer to give, so its effects happen once.
-        if self.answers.width() == 0 && truth == Truth::True {
+        if self.answers.width() == 0 && truth == Truth::True && !self.machine.program.queries_run_in_order {
             self.end = Some(Progress::Finished);
         }
         is_new
+    }
+
+    fn endless_recursion(&mut self) -> Option<Fault> {
+        let deepest = self.machine.program.deepest_calls.filter(|&deepest| self.machine.tables.depth() > deepest)?;
+        // An error is taken to lie in the instruction before the address.
+        self.machine.address += 1;
+        Some(Fault::error(format!("calls are nested more than {deepest} deep, so the recursion seems to have no end")))
     }
 
     fn exceeded_limit(&self) -> Option<String> {
@@ -152,11 +168,13 @@ impl<'a> Run<'a> {
         (self.granted - self.machine.terms.fuel).unsigned_abs()
     }
 
-    /// The answers so far, in the standard order.
+    /// The answers so far, in the standard order unless the language wants them as they were found.
     pub fn answers(&self) -> Vec<Answer> {
         let terms = &self.machine.terms;
         let mut order: Vec<usize> = (0..self.answers.len()).collect();
-        order.sort_by(|&left, &right| terms.compare_rows(self.answers.row(left), self.answers.row(right)));
+        if !self.machine.program.queries_run_in_order {
+            order.sort_by(|&left, &right| terms.compare_rows(self.answers.row(left), self.answers.row(right)));
+        }
         order.into_iter().map(|number| self.answer(number)).collect()
     }
 

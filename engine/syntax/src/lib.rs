@@ -1,6 +1,7 @@
 //! What every language's reader shares. It knows no language and does no input or output.
 
 mod code;
+mod comment;
 mod decode;
 mod diagnostic;
 mod operators;
@@ -8,6 +9,7 @@ mod precedence;
 mod tree;
 
 pub use code::Code;
+pub use comment::java_comment_text;
 pub use decode::decode;
 pub use diagnostic::{Diagnostic, Edit, Fix, Related, Severity};
 pub use operators::{Binding, Fixity, Operator, OperatorTable, Priority};

@@ -83,7 +83,7 @@ impl<'a> Transcript<'a> {
 
     pub(super) fn write_answer(&mut self, variables: &[Name], answer: &Answer) -> io::Result<()> {
         self.end_line()?;
-        for (variable, value) in variables.iter().zip(&answer.values) {
+        for (variable, value) in variables.iter().zip(&answer.values).filter(|(_, value)| !value.is_empty()) {
             write!(self.output, "\n{} = {}", printable(variable), printable(value))?;
         }
         writeln!(self.output, "{}", mark(answer.truth))
@@ -134,6 +134,15 @@ impl Observer for Transcript<'_> {
             RunFormat::Text => self.output.write_all(text.as_bytes()),
             RunFormat::Json => json::write_line(&mut self.output, &json!({ "event": "output", "text": text })),
         };
+    }
+
+    fn log(&mut self, line: &str) {
+        // The answers are still wanted if standard error is closed.
+        _ = self.output.flush().and_then(|()| writeln!(io::stderr(), "{}", printable(line)));
+    }
+
+    fn may_write_files(&self) -> bool {
+        true
     }
 
     fn tick(&mut self, _: Work) -> ControlFlow<()> {

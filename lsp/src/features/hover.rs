@@ -45,7 +45,7 @@ fn of_variable(variable: &VariableDescription, language: &str, markup: Markup) -
 fn of_symbol(description: &SymbolDescription, language: &str, markup: Markup) -> Hover {
     let SymbolDescription { symbol, documentation, signatures, superclasses, modes, .. } = description;
     let heading = match symbol.kind {
-        SymbolKind::Object if symbol.arity == 0 => symbol.name.to_string(),
+        SymbolKind::Object | SymbolKind::Type if symbol.arity == 0 => symbol.name.to_string(),
         _ => format!("{}/{}", symbol.name, symbol.arity),
     };
     let mut paragraphs = vec![markup.code_block(language, &heading), nature(description)];
@@ -59,7 +59,8 @@ fn of_symbol(description: &SymbolDescription, language: &str, markup: Markup) ->
     let prose = |text: &String| if symbol.kind == SymbolKind::Builtin { text.clone() } else { markup.prose(text) };
     paragraphs.extend(documentation.as_ref().map(prose));
     if !superclasses.is_empty() {
-        paragraphs.push(format!("Subclass of {}", listed(superclasses, markup)));
+        let relation = if symbol.kind == SymbolKind::Type { "Subtype" } else { "Subclass" };
+        paragraphs.push(format!("{relation} of {}", listed(superclasses, markup)));
     }
     if !signatures.is_empty() {
         paragraphs.push(markup.code_block(language, &signatures[..signatures.len().min(MOST_LISTED)].join("\n")));
@@ -73,6 +74,7 @@ fn nature(description: &SymbolDescription) -> String {
     let is_class = !description.superclasses.is_empty() || !description.signatures.is_empty();
     let kind = match description.symbol.kind {
         SymbolKind::Builtin => return "Built-in".to_owned(),
+        SymbolKind::Type => return "Type".to_owned(),
         SymbolKind::Predicate => "Predicate",
         SymbolKind::Method => "Method",
         SymbolKind::Object if is_class => "Class",

@@ -3,7 +3,7 @@
 use std::ops::ControlFlow;
 use std::sync::Arc;
 
-use florist_analysis::{Fault, Location, Placed, Program};
+use florist_analysis::{Fault, Linker, Location, Placed, Program};
 use florist_rules::{Language, MAIN_MODULE, Name, ReaderState};
 use florist_solver::{Engine, Origin, Place};
 
@@ -11,9 +11,9 @@ use super::question::Source;
 use super::{Observer, Question, Work};
 
 /// No chunk of a program has this number, so a place in a typed query has no location.
-const TYPED: Origin<'static> = Origin { source: u32::MAX, module: MAIN_MODULE, file_name: "", line: 1 };
+pub(super) const TYPED: Origin<'static> = Origin { source: u32::MAX, module: MAIN_MODULE, file_name: "", line: 1 };
 
-const STATEMENTS_PER_TICK: usize = 1024;
+pub(super) const STATEMENTS_PER_TICK: usize = 1024;
 
 pub(crate) struct Base {
     /// How queries are read and answers are printed.
@@ -42,7 +42,7 @@ impl Base {
 
     /// Queries are read as the main module's first program would read them at its end.
     pub(crate) fn add(&mut self, module: Name, program: Arc<Program>) {
-        if module == MAIN_MODULE && self.parts.iter().all(|part| part.module != MAIN_MODULE) {
+        if module == MAIN_MODULE && self.main().is_none() {
             (self.language, self.state) = (program.language(), program.state().clone());
         }
         let first_source = self.parts.last().map_or(0, |last| last.first_source + last.program.source_count());
@@ -57,13 +57,32 @@ impl Base {
         self.parts.iter().map(|part| &*part.program)
     }
 
-    pub(super) fn fault(&self) -> Option<&Fault> {
-        self.programs().find_map(Program::fault)
+    pub(super) fn fault(&self, question: &Question<'_>) -> Option<&Fault> {
+        self.programs().find_map(|program| match question.source {
+            Source::Program(own, placed) if std::ptr::eq(own, program) => program.fault_before(placed),
+            _ => program.fault(),
+        })
+    }
+
+    /// Whether the program can be loaded so. One under mandatory checking is whole by itself, in the main module.
+    pub(crate) fn admits(&self, program: &Program, module: &str, replaces: bool) -> bool {
+        let is_alone = module == MAIN_MODULE && (replaces || self.main().is_none());
+        is_alone || (program.language().prelude().is_none() && self.language.prelude().is_none())
+    }
+
+    fn main(&self) -> Option<&Part> {
+        self.parts.iter().find(|part| part.module == MAIN_MODULE)
+    }
+
+    /// With the number that the solver knows the program's first source by.
+    pub(super) fn linker(&self) -> Option<(Linker, u32)> {
+        let linker = Linker::new(self.language, self.main().map(|part| part.program.clone()))?;
+        Some((linker, self.main().map_or(0, |part| part.first_source)))
     }
 
     pub(super) fn engine(&self, observer: &mut dyn Observer) -> ControlFlow<(), Engine> {
         let mut engine = Engine::new(self.language, self.state.clone());
-        for part in &self.parts {
+        for part in self.parts.iter().filter(|part| part.program.language().prelude().is_none()) {
             engine.add_module(&part.module, part.program.language());
             for (index, placed) in part.program.statements().enumerate() {
                 if index % STATEMENTS_PER_TICK == 0 {

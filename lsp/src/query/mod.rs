@@ -1,6 +1,7 @@
 //! Runs queries against a program, for the command line and the server alike.
 
 mod base;
+mod loaded;
 mod question;
 mod runner;
 
@@ -32,6 +33,16 @@ pub(crate) struct Limits {
 pub(crate) trait Observer {
     /// The program wrote this.
     fn write(&mut self, text: &str);
+
+    /// A line that the program wrote for whoever debugs it.
+    fn log(&mut self, line: &str) {
+        self.write(&format!("{line}\n"));
+    }
+
+    /// Whether the program has the user's right to write files.
+    fn may_write_files(&self) -> bool {
+        false
+    }
 
     /// Called every millisecond or so. Breaking abandons the query.
     fn tick(&mut self, work: Work) -> ControlFlow<()>;

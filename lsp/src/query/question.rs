@@ -57,6 +57,14 @@ impl<'a> Question<'a> {
         }
     }
 
+    /// How many statements of its program come before it.
+    pub(super) fn position(&self) -> Option<usize> {
+        match self.source {
+            Source::Program(_, placed) => Some(placed.position),
+            Source::Typed(_) => None,
+        }
+    }
+
     pub(crate) fn is_included(&self) -> bool {
         matches!(self.source, Source::Program(_, placed) if placed.is_included)
     }

@@ -1,13 +1,16 @@
 //! Hands a program to the solver, and drives its queries.
 
+use std::fs;
 use std::ops::ControlFlow;
+use std::path::Path;
 use std::time::Instant;
 
 use florist_analysis::Fault;
 use florist_rules::Query;
-use florist_solver::{Engine, Host, Progress, Stop, StopKind};
-use florist_syntax::{Code, Severity};
+use florist_solver::{Host, Progress, Stop, StopKind};
+use florist_syntax::{Code, Diagnostic, Severity};
 
+use super::loaded::Loaded;
 use super::question::Source;
 use super::{Base, Failure, Limits, Namer, Observer, Outcome, Question, Work};
 use crate::report::Position;
@@ -16,12 +19,12 @@ pub(crate) struct Runner<'a> {
     base: Base,
     name: Namer<'a>,
     /// Loaded when the first query needs it.
-    engine: Option<Engine>,
+    loaded: Option<Loaded>,
 }
 
 impl<'a> Runner<'a> {
     pub(crate) fn new(base: Base, name: Namer<'a>) -> Runner<'a> {
-        Runner { base, name, engine: None }
+        Runner { base, name, loaded: None }
     }
 
     pub(crate) fn base(&self) -> &Base {
@@ -29,12 +32,12 @@ impl<'a> Runner<'a> {
     }
 
     pub(crate) fn change_base(&mut self) -> &mut Base {
-        self.engine = None;
+        self.loaded = None;
         &mut self.base
     }
 
     pub(crate) fn forget_tables(&mut self) {
-        self.engine.iter_mut().for_each(Engine::forget_derived);
+        self.loaded.iter_mut().for_each(|loaded| loaded.engine.forget_derived());
     }
 
     /// Breaks if the observer does.
@@ -46,18 +49,23 @@ impl<'a> Runner<'a> {
     ) -> ControlFlow<(), Outcome> {
         let query = match self.runnable(question) {
             Ok(query) => query,
-            Err(failure) => return ControlFlow::Continue(Outcome { failure: Some(failure), ..Outcome::default() }),
+            Err(failure) => return failed(failure),
         };
-        let engine = match &mut self.engine {
-            Some(engine) => engine,
-            unloaded => unloaded.insert(self.base.engine(observer)?),
+        self.loaded.take_if(|loaded| loaded.is_past(question));
+        let loaded = match &mut self.loaded {
+            Some(loaded) => loaded,
+            unloaded => unloaded.insert(Loaded::new(&self.base, observer)?),
+        };
+        let (query, engine) = match loaded.prepare(question, query, observer)? {
+            Ok(query) => (query, &mut loaded.engine),
+            Err(error) => return failed(self.refusal_of_query(question, &error)),
         };
         let origin = self.base.origin(question);
         let variables: Vec<_> = query.shown.iter().map(|(name, _)| name.clone()).collect();
 
         let mut started = Instant::now();
         let most_answers = limits.answers.unwrap_or(usize::MAX);
-        let mut run = engine.start(query, origin, florist_solver::Limits { time: limits.time, memory: limits.memory });
+        let mut run = engine.start(&query, origin, florist_solver::Limits { time: limits.time, memory: limits.memory });
         let stop = loop {
             match run.resume(&mut Effects(observer)) {
                 Progress::Answer if run.answer_count() > most_answers => break None,
@@ -85,7 +93,7 @@ impl<'a> Runner<'a> {
     }
 
     fn runnable<'q>(&self, question: &'q Question<'_>) -> Result<&'q Query, Failure> {
-        if let Some(fault) = self.base.fault() {
+        if let Some(fault) = self.base.fault(question) {
             return Err(self.refusal("the program", fault));
         }
         question.query().ok_or_else(|| match &question.source {
@@ -94,15 +102,24 @@ impl<'a> Runner<'a> {
                 None => unplaced_refusal(None, "the query has an error".to_owned()),
             },
             Source::Typed(chunk) => match chunk.diagnostics.iter().find(|found| found.severity == Severity::Error) {
-                Some(error) => {
-                    let Position { line, column } = Position::of(&question.written().into(), error.span.start());
-                    let line = if line > 1 { format!("line {line}, ") } else { String::new() };
-                    let message = format!("the query has an error at {line}column {column}: {}", error.message);
-                    unplaced_refusal(Some(error.code), message)
-                }
+                Some(error) => self.refusal_of_query(question, error),
                 None => unplaced_refusal(None, "this is not a query".to_owned()),
             },
         })
+    }
+
+    fn refusal_of_query(&self, question: &Question<'_>, error: &Diagnostic) -> Failure {
+        if let Source::Program(program, placed) = question.source
+            && let Some(location) = program.locate(placed.source, error.span)
+        {
+            return self.refusal("the query", &Fault { code: error.code, message: error.message.clone(), location });
+        }
+        let Position { line, column } = Position::of(&question.written().into(), error.span.start());
+        let line = if line > 1 { format!("line {line}, ") } else { String::new() };
+        unplaced_refusal(
+            Some(error.code),
+            format!("the query has an error at {line}column {column}: {}", error.message),
+        )
     }
 
     fn refusal(&self, subject: &str, Fault { code, message, location }: &Fault) -> Failure {
@@ -111,6 +128,10 @@ impl<'a> Runner<'a> {
             format!("{subject} has an error at {}:{line}:{column}: {message}", (self.name)(location).display());
         Failure { is_limit: false, code: Some(*code), message, location: Some(location.clone()), is_diagnostic: true }
     }
+}
+
+fn failed(failure: Failure) -> ControlFlow<(), Outcome> {
+    ControlFlow::Continue(Outcome { failure: Some(failure), ..Outcome::default() })
 }
 
 fn unplaced_refusal(code: Option<Code>, message: String) -> Failure {
@@ -133,5 +154,17 @@ struct Effects<'a>(&'a mut dyn Observer);
 impl Host for Effects<'_> {
     fn write(&mut self, text: &str) {
         self.0.write(text);
+    }
+
+    fn log(&mut self, line: &str) {
+        self.0.log(line);
+    }
+
+    fn write_file(&mut self, path: &str, contents: &str) -> Result<(), String> {
+        if !self.0.may_write_files() {
+            return Err("a query that is run from an editor may not write files".to_owned());
+        }
+        let folders = Path::new(path).parent().map_or(Ok(()), fs::create_dir_all);
+        folders.and_then(|()| fs::write(path, contents)).map_err(|error| error.kind().to_string())
     }
 }

@@ -58,6 +58,8 @@ pub(crate) fn query<'a>(question: &'a Question<'_>, outcome: &'a Outcome, name: 
 
 impl Serialize for Bindings<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.collect_map(self.variables.iter().map(Name::as_str).zip(self.values))
+        serializer.collect_map(
+            self.variables.iter().map(Name::as_str).zip(self.values).filter(|(_, value)| !value.is_empty()),
+        )
     }
 }

@@ -21,6 +21,7 @@ use crate::{File, Root};
 
 pub(crate) use allowance::is_allow_line;
 pub use suggestions::no_such_code;
+pub(crate) use suggestions::slips_between;
 
 /// A diagnostic, which holds the fixes that mend it, and the fixes that only silence it.
 pub struct Remedies {
@@ -104,6 +105,9 @@ fn unsilenced(db: &dyn Db, roots: &[Root]) -> Vec<(File, Vec<Diagnostic>)> {
         }
         for (file, hint) in hints::check(db, root.inclusion(db)) {
             by_file.entry(*file).or_default().push(hint);
+        }
+        for found in crate::mandatory::check_program(db, root.inclusion(db)) {
+            by_file.entry(found.file).or_default().push(&found.diagnostic);
         }
         if let Some((file, error)) = settings_error(db, root.file()) {
             by_file.entry(file).or_default().push(error);

@@ -23,7 +23,7 @@ pub fn no_such_code(name: &str) -> String {
 }
 
 /// How many slips of the finger turn one name into the other, if they are few enough to be a typo.
-pub(super) fn slips_between(name: &str, other: &str) -> Option<usize> {
+pub(crate) fn slips_between(name: &str, other: &str) -> Option<usize> {
     let stem = |name: &str| name.trim_end_matches(|letter: char| letter.is_ascii_digit()).to_owned();
     // Numbered names are told apart on purpose.
     if stem(name) == stem(other) {

@@ -55,7 +55,8 @@ pub(super) fn check<'db>(db: &'db dyn Db, roots: &[Root]) -> Vec<(File, &'db Dia
         }
     }
     let mut found = Vec::new();
-    for root in roots {
+    // Mandatory checking asks more: that a declaration comes first.
+    for root in roots.iter().filter(|root| root.language().prelude().is_none()) {
         let loaders = loaders.get(&root.file()).into_iter().flatten();
         let outside: Vec<_> = loaders.flat_map(|loader| program_interfaces(db, loader.inclusion(db))).collect();
         let is_missed = |warning: &&Warning| !outside.iter().any(|interface| interface.supplies(&warning.symbol));

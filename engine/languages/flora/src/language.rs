@@ -86,8 +86,7 @@ impl Language for Flora {
     }
 
     fn comment_text(&self, comment: &str) -> String {
-        let lines: Vec<&str> = comment.lines().flat_map(|line| line.split('\r')).map(without_markers).collect();
-        lines.join("\n").trim().to_owned()
+        florist_syntax::java_comment_text(comment)
     }
 
     fn describe_builtin(&self, symbol: &Symbol) -> Option<&'static str> {
@@ -120,15 +119,4 @@ impl Language for Flora {
     fn print(&self, value: &Value<'_>, style: Style, state: &ReaderState) -> String {
         print::print(value, style, &State::of(state, self.dialect))
     }
-}
-
-fn without_markers(line: &str) -> &str {
-    let line = line.trim();
-    let prose = if line.starts_with("//") {
-        line.trim_start_matches('/')
-    } else {
-        let line = line.strip_suffix("*/").map_or(line, |line| line.trim_end_matches('*'));
-        line.strip_prefix("/*").unwrap_or(line).trim_start_matches('*')
-    };
-    prose.strip_prefix(' ').unwrap_or(prose).trim_end()
 }

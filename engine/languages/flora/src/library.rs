@@ -53,6 +53,7 @@ fn build(own: &str, dialect: Dialect) -> Library {
         rules: rules.map(link::link).collect(),
         functions: functions::functions(dialect),
         aggregates_count_rules: dialect == Dialect::Today,
+        ..Library::default()
     }
 }
 

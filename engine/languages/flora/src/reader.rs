@@ -299,7 +299,7 @@ impl<'a> Reader<'a> {
             subclass_facts,
             overloads,
             loads,
-            state,
+            ..Chunk::empty(state)
         }
     }
 }

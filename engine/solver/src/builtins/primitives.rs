@@ -1,6 +1,6 @@
 //! Running a primitive.
 
-use florist_rules::{Primitive, Structure};
+use florist_rules::{Primitive, Structure, Style};
 
 use crate::Host;
 use crate::machine::{Fault, Machine, Outcome};
@@ -76,6 +76,21 @@ impl Machine {
             }
             Write => {
                 host.write(&self.print(second, self.style(first))?);
+                true
+            }
+            Log => {
+                host.log(&self.print(first, Style::Answer)?);
+                true
+            }
+            WriteFile => {
+                let path = self.print(first, Style::Output)?;
+                let written = host.write_file(&path, &self.print(second, Style::Output)?);
+                written.map_err(|reason| Fault::error(format!("cannot write `{path}`: {reason}")))?;
+                true
+            }
+            Native => self.native(first, second)?.is_some_and(|value| self.terms.unify(third, value)),
+            FirstAnswerOnly => {
+                self.tables.take_first_answer_only();
                 true
             }
 

@@ -1,9 +1,10 @@
 //! Terms as text, and text as symbols.
 
-use florist_rules::{Language, ReaderState, Style};
+use florist_rules::{Language, MAIN_MODULE, ReaderState, Style};
 use num_bigint::BigInt;
 
 use crate::machine::{Fault, Machine, Outcome};
+use crate::program::Importer;
 use crate::term::{Terms, Word};
 
 const MOST_PRINTED_PARTS: usize = 1 << 24;
@@ -28,6 +29,18 @@ impl Machine {
         let text = self.printer.print(&self.terms, frozen, style);
         self.terms.fuel -= 16 + text.len() as i64;
         Ok(text)
+    }
+
+    /// The value of one of the language's own functions. It has no variables.
+    pub(super) fn native(&mut self, name: Word, argument: Word) -> Result<Option<Word>, Fault> {
+        let (name, frozen) = (self.symbol_name(name)?, self.terms.freeze(argument)?);
+        let argument = self.terms.export(frozen, MOST_PRINTED_PARTS);
+        let (parts, stored) = (argument.nodes.len(), self.terms.store.bytes());
+        let value = self.printer.language.native(&name, &argument).map_err(Fault::error)?;
+        let value =
+            value.map(|value| Importer::new(&mut self.program, &mut self.terms, MAIN_MODULE, None).term(&value));
+        self.terms.fuel -= (16 + parts + self.terms.store.bytes().saturating_sub(stored)) as i64;
+        Ok(value)
     }
 
     /// Enough of the term to recognise it in a message.

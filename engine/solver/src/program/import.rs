@@ -112,6 +112,10 @@ impl<'a> Importer<'a> {
             GoalKind::Cut => (Kind::Cut, Vec::new()),
             GoalKind::Possibly(_) => (Kind::Possibly, Vec::new()),
             GoalKind::Having(truth, _) => (Kind::Having(*truth), Vec::new()),
+            GoalKind::Moded(_) => {
+                let name = "a goal that has not been planned".into();
+                (Kind::Unsupported(Unsupported { name, changes_program: false }), Vec::new())
+            }
             GoalKind::Unsupported(name) | GoalKind::UnsupportedChange(name) => {
                 let changes_program = matches!(goal.kind, GoalKind::UnsupportedChange(_));
                 (Kind::Unsupported(Unsupported { name: name.clone(), changes_program }), Vec::new())
@@ -145,7 +149,7 @@ impl<'a> Importer<'a> {
         *self.slots.entry(variable).or_insert(next)
     }
 
-    fn term(&mut self, term: &Term) -> Word {
+    pub(crate) fn term(&mut self, term: &Term) -> Word {
         let store = &mut self.terms.store;
         match term {
             Term::Variable(variable) => self.variable(*variable),

@@ -30,6 +30,8 @@ pub(crate) struct Program {
     pub(crate) modules: FxHashMap<Word, Module>,
     views: FxHashMap<(View, RelationId), RelationId>,
     pub(crate) aggregates_count_rules: bool,
+    pub(crate) deepest_calls: Option<usize>,
+    pub(crate) queries_run_in_order: bool,
     /// By name and arity.
     pub(crate) functions: FxHashMap<(Word, usize), Function>,
 }

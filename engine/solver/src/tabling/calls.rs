@@ -57,9 +57,9 @@ impl Machine {
         }
         self.terms.freeze_all(&mut self.scratch)?;
         let literals = if self.delays == Word::EMPTY_LIST { Vec::new() } else { self.delayed_literals() };
-        let decides_ground_call = width == 0 && literals.is_empty();
+        let decides_call = self.tables.table_at(self.tables.owner).takes_one && literals.is_empty();
         self.tables.add_answer(&self.scratch, literals, constrained);
-        if let (true, Some(generator)) = (decides_ground_call, self.tables.generators.last()) {
+        if let (true, Some(generator)) = (decides_call, self.tables.generators.last()) {
             self.cut_to(generator.choices);
         }
         Ok(false)

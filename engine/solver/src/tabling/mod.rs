@@ -65,6 +65,8 @@ struct Table {
     state: State,
     /// Whether some answer is true, and has no goals waiting on it.
     certain: bool,
+    /// Whether one true answer is all that is wanted, as it is of a ground call.
+    takes_one: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -131,9 +133,9 @@ impl Table {
         }
     }
 
-    /// Whether the call is ground and true, so that no derivation can add to it.
+    /// Whether the call has its one answer, so that no derivation can add to it.
     fn is_decided(&self) -> bool {
-        self.certain && self.answers.width() == 0
+        self.certain && self.takes_one
     }
 }
 
@@ -166,6 +168,7 @@ impl Tables {
                 statuses: Vec::new(),
                 state: State::Unstarted,
                 certain: false,
+                takes_one: width == 0,
             });
             self.complete_bytes += size_of::<Table>() + row_bytes(call);
         }
@@ -174,6 +177,17 @@ impl Tables {
 
     pub(crate) fn suspensions(&self) -> u32 {
         if self.generators.is_empty() { 0 } else { self.open[self.owner].suspensions }
+    }
+
+    /// How many tabled calls are running inside each other.
+    pub(crate) fn depth(&self) -> usize {
+        self.generators.len()
+    }
+
+    pub(crate) fn take_first_answer_only(&mut self) {
+        if let Some(open) = self.open.get(self.owner) {
+            self.tables[open.table.0 as usize].takes_one = true;
+        }
     }
 
     pub(crate) fn owner_width(&self) -> usize {
@@ -185,7 +199,7 @@ impl Tables {
         for open in std::mem::take(&mut self.open) {
             let table = &mut self.tables[open.table.0 as usize];
             let answers = Rows::new(table.answers.width());
-            *table = Table { answers, statuses: Vec::new(), state: State::Unstarted, certain: false };
+            *table = Table { answers, statuses: Vec::new(), state: State::Unstarted, certain: false, ..*table };
         }
         let Tables { calls, tables, complete_bytes, .. } = std::mem::take(self);
         *self = Tables { calls, tables, complete_bytes, ..Tables::default() };

@@ -52,6 +52,14 @@ impl Observer for Watcher<'_, '_> {
         self.transcript.write(text);
     }
 
+    fn log(&mut self, line: &str) {
+        self.transcript.log(line);
+    }
+
+    fn may_write_files(&self) -> bool {
+        self.transcript.may_write_files()
+    }
+
     fn tick(&mut self, work: Work) -> ControlFlow<()> {
         if self.input.take_interrupt() { ControlFlow::Break(()) } else { self.transcript.tick(work) }
     }

@@ -30,7 +30,7 @@ impl Assistant {
             return (cursor - path.len(), paths_from(path));
         }
         let stem = before.trim_end_matches(is_in_word);
-        let start = stem.strip_suffix(['?', '\\', '%']).unwrap_or(stem).len();
+        let start = stem.strip_suffix(['?', '\\', '%', '#']).unwrap_or(stem).len();
         let word = &before[start..];
         let variables = line.match_indices('?').filter(|(at, _)| *at != start).map(|(at, _)| {
             let name = line[at + 1..].split(|character| !is_in_word(character)).next().unwrap_or_default();

@@ -97,6 +97,9 @@ impl Session<'_> {
         if program.fault().is_some() {
             return self.refuse(&format!("{} has errors, so it was not loaded", path.display()));
         }
+        if !self.runner.base().admits(&program, &module, action == LoadAction::Replace) {
+            return self.refuse(&format!("{} cannot be loaded beside another program", path.display()));
+        }
 
         if !self.options.quietload {
             let clauses = program.statements().filter(|placed| matches!(placed.statement.kind, StatementKind::Rule(_)));

@@ -9,7 +9,7 @@ use std::io::{self, IsTerminal};
 use std::mem::ManuallyDrop;
 use std::ops::ControlFlow;
 
-use florist_analysis::{Location, Workspace};
+use florist_analysis::{Location, Workspace, has_extension_of};
 use florist_rules::{Command, LoadAction, MAIN_MODULE, Shell, Typed};
 
 use super::arguments::{ReplOptions, RunFormat};
@@ -43,7 +43,9 @@ type Step = io::Result<ControlFlow<()>>;
 const GO_ON: Step = Ok(ControlFlow::Continue(()));
 
 pub(super) fn run(options: &ReplOptions) -> Status {
-    let Some(language) = options.language.or_else(|| florist_languages::all().first().copied()) else {
+    let all = florist_languages::all();
+    let of_file = || all.iter().find(|&&it| options.file.as_ref().is_some_and(|path| has_extension_of(path, it)));
+    let Some(language) = options.language.or_else(|| of_file().or(all.first()).copied()) else {
         return fail("Florist was built with no language");
     };
     let input = match Input::open(!options.noprompt) {
