@@ -2,11 +2,79 @@
 
 use serde_json::{Value, json};
 
-use crate::support::{Editor, assert_contains, range};
+use crate::support::{Editor, assert_contains, column, position, range};
+
+const AGES: &str = "\
+// How old someone is.
+age :: String, =Integer MODES (B,F) IS SEMIDET (F,F) IS NONDET END
+next :: String, =Integer MODES (B,F) IS NONDET END
+next(?who, ?then) :- sum(?now, 1, ?then), age(?who, ?now).
+next(\"é\", ?then) :- age(?who, ?then).
+";
+
+/// The lines of `text` that have hints, each with its hints in «».
+fn with_hints(name: &str, text: &str, settings: Value) -> Vec<String> {
+    let params = json!({ "capabilities": {}, "initializationOptions": { "inlayHints": settings } });
+    let mut editor = Editor::start_with(&[], params);
+    editor.open(name, text);
+    let mut lines: Vec<Vec<u16>> = text.lines().map(|line| line.encode_utf16().collect()).collect();
+    for hint in inlay_hints(&mut editor, name, range((0, 0), (u32::MAX >> 1, 0))).iter().rev() {
+        let [line, column] = ["line", "character"].map(|key| hint["position"][key].as_u64().unwrap() as usize);
+        lines[line].splice(column..column, format!("«{}»", hint["label"].as_str().unwrap()).encode_utf16());
+    }
+    lines.iter().map(|line| String::from_utf16(line).unwrap()).filter(|line| line.contains('«')).collect()
+}
 
 fn inlay_hints(editor: &mut Editor, name: &str, range: Value) -> Vec<Value> {
     let params = json!({ "textDocument": editor.document(name), "range": range });
     editor.request("textDocument/inlayHint", params).as_array().unwrap().clone()
+}
+
+#[test]
+fn hover_gives_declared_types_and_modes() {
+    let mut editor = Editor::start(&[]);
+    assert_eq!(editor.open("kb.rub", AGES), [""; 0]);
+    let hover = editor.hover("kb.rub", (3, 43));
+    assert_contains(&hover, "Declared types: `(String, =Integer)`");
+    assert_contains(&hover, "Declared modes: `(B,F) IS SEMIDET`, `(F,F) IS NONDET`\n\nHow old someone is.");
+}
+
+#[test]
+fn hover_on_a_variable_follows_the_order_in_which_goals_run() {
+    let mut editor = Editor::start(&[]);
+    editor.open("kb.rub", AGES);
+    let heading = "```tyruba\n?now\n```\n\nVariable of type `=Integer`";
+    assert_eq!(editor.hover("kb.rub", (3, 26)), format!("{heading}\n\nBound: it has a value by now."));
+    assert_eq!(editor.hover("kb.rub", (3, 53)), format!("{heading}\n\nBound here: this gives it its value."));
+}
+
+#[test]
+fn each_setting_shows_its_own_hints() {
+    let types = [
+        "next(?who«: String», ?then«: =Integer») :- sum(?now«: =Integer», 1, ?then), age(?who, ?now).",
+        "next(\"é\", ?then«: =Integer») :- age(?who«: String», ?then).",
+    ];
+    assert_eq!(with_hints("kb.rub", AGES, json!({})), types);
+    assert_eq!(with_hints("kb.rub", AGES, json!({ "variableTypes": false })), [""; 0]);
+    assert_contains(&with_hints("kb.rub", AGES, json!({ "maxLength": 6 }))[0], "?who«: String», ?then«: =Inte…»");
+
+    let bindings = with_hints("kb.rub", AGES, json!({ "variableTypes": false, "variableBindings": true }));
+    assert_eq!(bindings[0], "next(?who, ?then) :- sum(?now, 1, «binds»?then), age(?who, «binds»?now).");
+
+    let first_rule = "next(?who, ?then) :- sum(?now, 1, ?then), age(?who, ?now).";
+    for text in [AGES, &AGES.replace('\n', "\r\n")] {
+        let predicates = with_hints("kb.rub", text, json!({ "variableTypes": false, "predicates": true }));
+        assert_eq!(predicates, [format!("{first_rule}«next: (String, =Integer), (B,F) IS NONDET»")]);
+    }
+}
+
+#[test]
+fn hints_keep_to_the_range_anywhere_in_a_large_file() {
+    let rules: String = (0..1000).map(|number| format!("next(?who, {number}) :- age(?who, {number}).\n")).collect();
+    let mut editor = Editor::start(&[]);
+    editor.open("kb.rub", &format!("{AGES}{rules}"));
+    let found = inlay_hints(&mut editor, "kb.rub", range((300, 0), (700, 0)));
+    assert_eq!(column(&found, "position"), (300..700).map(|line| position((line, 9))).collect::<Vec<_>>());
 }
 
 #[test]
