@@ -9,8 +9,6 @@ use serde_json::{Value, json};
 
 use crate::support::{Editor, Finished, Project, assert_contains, column};
 
-const NOT_YET_CHECKED: &[Code] = &[Code::Type, Code::Cardinality, Code::Mode, Code::TabledSideEffect];
-
 #[test]
 fn the_page_is_current() {
     let written = include_str!("../../docs/diagnostics.md").replace("\r\n", "\n");
@@ -21,7 +19,7 @@ fn the_page_is_current() {
 #[test]
 fn each_example_draws_its_code_and_its_cure_draws_nothing() {
     let block = Regex::new(r"(?s)```(\S+)\r?\n(.*?)```").unwrap();
-    for &code in Code::ALL.iter().filter(|code| !NOT_YET_CHECKED.contains(code)) {
+    for &code in Code::ALL {
         let examples: Vec<_> = block.captures_iter(code.explanation()).map(|found| found.extract::<2>().1).collect();
         assert!(!examples.is_empty() && examples.len() % 2 == 0, "{code:?} needs pairs of examples");
         for (index, [language, text]) in examples.into_iter().enumerate() {

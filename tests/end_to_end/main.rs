@@ -6,6 +6,7 @@
 mod cases;
 mod check;
 mod codes;
+mod gradual;
 mod hints;
 mod related;
 mod run;

@@ -101,7 +101,7 @@ fn a_program_can_be_typed_and_a_demo_run() {
 
 #[test]
 fn tables_can_be_forgotten_and_halting_ends_the_input() {
-    let project = Project::new(&[("kb.flr", r"p :- writeln(ran)@\io.")]);
+    let project = Project::new(&[("kb.flr", r":- ignore_depchk{p}. p :- writeln(ran)@\io.")]);
     assert_eq!(said(&project, r"[kb]. p. p. abolish_all_tables, p. _halt. p."), "Yes|ran|Yes|Yes|ran|Yes");
 }
 

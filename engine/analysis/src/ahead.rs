@@ -48,6 +48,27 @@ impl Pace {
     }
 }
 
+/// The results of `work` on each item, in order. A long run of new ones is spread over the other cores.
+pub(crate) fn for_each_ahead<Item: Sync, T>(
+    db: &dyn Db,
+    items: &[Item],
+    work: impl Fn(&dyn Db, &Item) -> T + Sync,
+) -> Vec<T> {
+    let (mut results, mut pace) = (Vec::with_capacity(items.len()), Pace::new(db));
+    for (index, item) in items.iter().enumerate() {
+        results.push(work(db, item));
+        if pace.wants_help(db) {
+            let rest = &items[index + 1..];
+            work_ahead(db, rest.len(), |db, index| {
+                work(db, &rest[index]);
+                true
+            });
+            pace = Pace::new(db);
+        }
+    }
+    results
+}
+
 /// Calls `step` for the indexes below `count`, in parallel and roughly in order, until it returns false.
 /// Does nothing if the other cores are taken.
 ///

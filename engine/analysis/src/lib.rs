@@ -13,8 +13,8 @@ mod ahead;
 mod check;
 mod database;
 mod file;
-#[allow(dead_code, unused_imports)]
 mod framework;
+mod gradual;
 mod language;
 mod layout;
 mod mandatory;

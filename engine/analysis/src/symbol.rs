@@ -8,7 +8,7 @@ use crate::check::is_allow_line;
 use crate::database::Db;
 use crate::reading::{ChunkAt, Inclusion, read_chunk, read_file};
 use crate::summary::summarise_program;
-use crate::{File, Root};
+use crate::{File, Root, gradual};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct SymbolDescription {
@@ -85,13 +85,13 @@ pub(crate) fn describe(db: &dyn Db, root: Root, file: File, offset: Offset) -> O
         description.types = declared.types.iter().map(|it| root.language().print_type(it)).collect();
         (description.modes, description.is_declared) = (declared.modes, true);
     }
+    gradual::add_types_and_modes(db, root, file, &mut description);
     Some(description)
 }
 
 pub(crate) fn variables(db: &dyn Db, root: Root, file: File, span: Span) -> Vec<VariableDescription> {
     match root.language().discipline() {
-        Discipline::Gradual => Vec::new(),
-
+        Discipline::Gradual => gradual::variables(db, root, file, span),
         Discipline::Mandatory => crate::mandatory::variables(db, root, file, span),
     }
 }

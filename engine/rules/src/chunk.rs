@@ -2,7 +2,7 @@
 
 use florist_syntax::{Diagnostic, Span};
 
-use crate::{Atom, Goal, Name, ReaderState, SchemaEntry, Variable};
+use crate::{Atom, Caveat, Goal, Name, Promise, ReaderState, SchemaEntry, Variable};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Chunk {
@@ -24,6 +24,8 @@ pub struct Chunk {
     pub schema: Vec<(Span, SchemaEntry)>,
     /// Under mandatory checking, the arguments of every head and call, in order.
     pub argument_spans: Vec<Span>,
+    pub promises: Vec<Promise>,
+    pub caveats: Vec<Caveat>,
     /// The state in which the next chunk is read.
     pub state: ReaderState,
 }
@@ -74,6 +76,8 @@ impl Chunk {
             loads: Vec::new(),
             schema: Vec::new(),
             argument_spans: Vec::new(),
+            promises: Vec::new(),
+            caveats: Vec::new(),
             state,
         }
     }

@@ -7,7 +7,7 @@ use std::sync::Arc;
 
 use florist_syntax::{GreenNode, Span};
 
-use crate::{Chunk, Function, Prelude, Rule, Shell, Style, Symbol, Term, Type, Value};
+use crate::{Chunk, Function, Gradual, Prelude, Rule, Shell, Style, Symbol, Term, Type, Value};
 
 pub trait Language: Debug + Send + Sync + std::panic::RefUnwindSafe {
     /// The name that `--language` takes.
@@ -27,6 +27,11 @@ pub trait Language: Debug + Send + Sync + std::panic::RefUnwindSafe {
 
     fn discipline(&self) -> Discipline {
         Discipline::Gradual
+    }
+
+    /// With none, a gradual language gets no check of types or modes.
+    fn gradual(&self) -> Option<&dyn Gradual> {
+        None
     }
 
     fn initial_state(&self) -> ReaderState;

@@ -6,6 +6,7 @@
 mod chunk;
 mod declaration;
 mod goal;
+mod gradual;
 mod language;
 mod primitive;
 mod schema;
@@ -19,6 +20,7 @@ pub use chunk::{
 };
 pub use declaration::{Binding, Declaration, Determinism, Mode, Type};
 pub use goal::{Aggregate, Atom, Family, Goal, GoalKind, Reduction, Truth};
+pub use gradual::{Builtin, Caveat, ClassOperator, Gradual, Kinds, Manner, Promise, Sense};
 pub use language::{Discipline, Files, IncludeError, Language, Library, NoFiles, ReaderState};
 pub use primitive::{Function, Primitive};
 pub use schema::{Case, Moded, Prelude, SchemaEntry, TypeHead, Typing};

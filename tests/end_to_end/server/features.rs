@@ -16,7 +16,7 @@ driver[|age => \integer|].
 fn hover_describes_a_predicate_and_keeps_its_comment_as_text() {
     let mut editor = Editor::editing(PROGRAM);
     let hover = editor.request("textDocument/hover", editor.at("kb.flr", (5, 5)));
-    let text = "```flora\nlicensed/1\n```\n\nPredicate, 2 clauses\n\nWhether \\<someone\\> \\*may\\* drive.";
+    let text = "```flora\nlicensed/1\n```\n\nPredicate, 2 clauses\n\nInferred mode: `(F) IS NONDET`\n\nWhether \\<someone\\> \\*may\\* drive.";
     assert_eq!(hover, json!({ "contents": { "kind": "markdown", "value": text }, "range": range((5, 3), (5, 11)) }));
 }
 
@@ -44,7 +44,10 @@ fn the_comment_above_a_class_is_not_about_each_of_its_methods() {
 fn hover_counts_included_clauses_and_is_plain_for_a_plain_client() {
     let mut editor = Editor::start_with(&[("part.flh", "// a_b\np(a). p(b).\n")], json!({ "capabilities": {} }));
     editor.open("kb.flr", "#include \"part.flh\"\np(c).\n");
-    assert_eq!(editor.hover("kb.flr", (1, 0)), "p/1\n\nPredicate, 3 clauses\n\na_b");
+    assert_eq!(
+        editor.hover("kb.flr", (1, 0)),
+        "p/1\n\nPredicate, 3 clauses\n\nInferred types: (\\symbol)\n\nInferred mode: (F) IS NONDET\n\na_b"
+    );
 }
 
 #[test]

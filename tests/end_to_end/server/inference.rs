@@ -95,7 +95,8 @@ fn a_change_of_settings_asks_for_a_refresh_and_a_wrong_one_is_named() {
 fn any_range_of_any_text_is_answered() {
     let options = json!({ "inlayHints": { "variableBindings": true, "predicates": true } });
     let mut editor = Editor::start_with(&[], json!({ "capabilities": {}, "initializationOptions": options }));
-    for (name, text) in [("empty.flr", ""), ("broken.flr", "p(?X) :- q('😀', ?X"), ("notes.txt", "p(?X) :- q(?X).")] {
+    for (name, text) in [("empty.flr", ""), ("broken.flr", "p(?X) :- q('😀', ?X"), ("notes.flr", "// p(?X) :- q(?X).")]
+    {
         editor.open(name, text);
         for asked in [range((0, 0), (900, 0)), range((0, 9), (0, 2)), range((0, 13), (0, 13)), range((7, 0), (8, 0))] {
             assert_eq!(inlay_hints(&mut editor, name, asked), [""; 0], "{name}");

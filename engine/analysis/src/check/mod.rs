@@ -17,7 +17,7 @@ use crate::database::Db;
 use crate::file::text;
 use crate::reading::{ChunkAt, ChunkKey, Inclusion, loaded, read_chunk, read_file};
 use crate::settings::{apply_levels, settings_error};
-use crate::{File, Root};
+use crate::{File, Root, gradual};
 
 pub(crate) use allowance::is_allow_line;
 pub use suggestions::no_such_code;
@@ -96,7 +96,7 @@ pub(crate) fn remedies(db: &dyn Db, root: Root, file: File, span: Span) -> Vec<R
 /// All that no comment silences, with the severities that the checks gave.
 fn unsilenced(db: &dyn Db, roots: &[Root]) -> Vec<(File, Vec<Diagnostic>)> {
     let mut by_file: FxHashMap<File, Vec<&Diagnostic>> = FxHashMap::default();
-    for (file, warning) in undefined::check(db, roots) {
+    for (file, warning) in undefined::check(db, roots).into_iter().chain(gradual::check(db, roots)) {
         by_file.entry(file).or_default().push(warning);
     }
     for root in roots {

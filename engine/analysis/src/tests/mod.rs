@@ -1,6 +1,7 @@
 //! Tests of the whole crate, in a toy language and on files in memory.
 
 mod checks;
+mod gradual;
 mod includes;
 mod incremental;
 mod languages;
@@ -11,6 +12,7 @@ use std::io;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex};
 
+use florist_rules::Language;
 use florist_syntax::{Offset, Span};
 use salsa::Database as _;
 
@@ -47,6 +49,10 @@ struct Project {
 
 impl Project {
     fn new(files: &[(&str, &str)]) -> Project {
+        Project::speaking(toy::LANGUAGES, files)
+    }
+
+    fn speaking(languages: &'static [&'static dyn Language], files: &[(&str, &str)]) -> Project {
         let (memory, executed) = (Arc::new(Memory::default()), Arc::new(Mutex::new(Vec::new())));
         let log = executed.clone();
         let storage = salsa::Storage::new(Some(Box::new(move |event| {
@@ -54,7 +60,7 @@ impl Project {
                 log.lock().unwrap().push(database_key.ingredient_index());
             }
         })));
-        let workspace = Workspace { db: Database::new(storage, memory.clone(), toy::LANGUAGES) };
+        let workspace = Workspace { db: Database::new(storage, memory.clone(), languages) };
         let project = Project { workspace, memory, executed };
         files.iter().for_each(|(name, text)| project.write(name, text));
         project

@@ -2,10 +2,13 @@
 
 use std::sync::OnceLock;
 
-use florist_rules::{Chunk, Files, Language, Library, NoFiles, ReaderState, Shell, Style, Symbol, Value};
+use florist_rules::{
+    Chunk, Files, Gradual, Language, Library, NoFiles, ReaderState, Shell, Style, Symbol, Type, Value,
+};
 use florist_syntax::{GreenNode, Span};
 
 use crate::dialect::Dialect;
+use crate::gradual::promises;
 use crate::lexer::{Kind, Lexer};
 use crate::reader::Reader;
 use crate::state::State;
@@ -56,6 +59,10 @@ impl Language for Flora {
         boundary::boundary(text)
     }
 
+    fn gradual(&self) -> Option<&dyn Gradual> {
+        Some(self)
+    }
+
     fn initial_state(&self) -> ReaderState {
         self.initial_state.get_or_init(|| ReaderState::new(State::new(self.dialect))).clone()
     }
@@ -86,7 +93,8 @@ impl Language for Flora {
     }
 
     fn comment_text(&self, comment: &str) -> String {
-        florist_syntax::java_comment_text(comment)
+        let lines: Vec<&str> = comment.split_inclusive(['\n', '\r']).filter(|it| !promises::is_promise(it)).collect();
+        florist_syntax::java_comment_text(&lines.concat())
     }
 
     fn describe_builtin(&self, symbol: &Symbol) -> Option<&'static str> {
@@ -114,6 +122,19 @@ impl Language for Flora {
 
     fn library(&self) -> &'static Library {
         library::library(self.dialect)
+    }
+
+    fn print_type(&self, written: &Type) -> String {
+        let joined = |parts: &[Type], between: &str| {
+            format!("({})", parts.iter().map(|part| self.print_type(part)).collect::<Vec<_>>().join(between))
+        };
+        match written {
+            Type::Named(name, _) => name.to_string(),
+            Type::Union(parts) => joined(parts, " ; "),
+            Type::Intersection(parts) if !parts.is_empty() => joined(parts, ", "),
+            Type::Difference(parts) => joined(&parts[..], " - "),
+            _ => format!("{}object", self.dialect.sigil()),
+        }
     }
 
     fn print(&self, value: &Value<'_>, style: Style, state: &ReaderState) -> String {

@@ -13,6 +13,7 @@ mod dialect;
 mod evidence;
 mod expression;
 mod families;
+mod gradual;
 mod language;
 mod lexer;
 mod library;

@@ -1,8 +1,8 @@
 //! What a chunk says about names, for hover and for the check of undefined names.
 
 use florist_rules::{
-    FileReference, LoadAction, MAIN_MODULE, Mention, Name, Overload, Role, Signature, Structure, SubclassFact, Symbol,
-    SymbolKind, Unnamed,
+    Caveat, FileReference, LoadAction, MAIN_MODULE, Mention, Name, Overload, Role, Signature, Structure, SubclassFact,
+    Symbol, SymbolKind, Unnamed,
 };
 use florist_syntax::Span;
 
@@ -23,6 +23,7 @@ pub(crate) struct Index {
     pub(crate) subclass_facts: Vec<SubclassFact>,
     pub(crate) overloads: Vec<Overload>,
     pub(crate) loads: Vec<FileReference>,
+    pub(crate) caveats: Vec<Caveat>,
 }
 
 impl Index {
@@ -380,10 +381,23 @@ impl Indexer<'_> {
         if load.action != LoadAction::Compile && !load.module.as_ref().is_some_and(is_elsewhere) {
             self.may_define_anything();
         }
-        let TermKind::Symbol(name) = &load.file.kind else { return };
-        if !is_system_file(name) {
-            self.index.loads.push(file_reference(load.file.span, name, self.dialect));
+        if load.action == LoadAction::Add && load.module.is_some() {
+            self.index.caveats.push(Caveat::ChangesOthers);
         }
+        let TermKind::Symbol(name) = &load.file.kind else { return };
+        if is_system_file(name) {
+            return;
+        }
+        let file = file_reference(load.file.span, name, self.dialect);
+        let module = match load.module.as_ref().map(|module| &module.kind) {
+            _ if load.action == LoadAction::Compile => None,
+            None => Some(None),
+            Some(TermKind::Symbol(module)) => Some(Some(module.clone()).filter(|module| module != MAIN_MODULE)),
+            Some(_) => None,
+        };
+        let replaces = load.action == LoadAction::Replace;
+        self.index.caveats.extend(module.map(|module| Caveat::Load { file: file.clone(), module, replaces }));
+        self.index.loads.push(file);
     }
 
     fn mention(&mut self, span: Span, symbol: Symbol, role: Role) {

@@ -9,6 +9,7 @@ use florist_syntax::{Code, Diagnostic, GreenNode, Severity, Span};
 use crate::ast::{self, Directive};
 use crate::dialect::{Dialect, USER_OPERATOR};
 use crate::expression::Expression;
+use crate::gradual::{caveats, promises};
 use crate::lexer::{Kind, span};
 use crate::lower::{Provides, Source, lower};
 use crate::mentions::Index;
@@ -54,7 +55,10 @@ impl<'a> Reader<'a> {
 
     pub(crate) fn read(mut self) -> Chunk {
         self.read_statements();
-        self.finish()
+        let (text, dialect) = (self.text, self.state.dialect);
+        let mut chunk = self.finish();
+        promises::read(text, dialect, &mut chunk);
+        chunk
     }
 
     pub(crate) fn read_tree(mut self) -> GreenNode {
@@ -173,7 +177,9 @@ impl<'a> Reader<'a> {
         if let ast::Statement::Directive(directive) = &statement {
             self.obey(directive)?;
         }
+        let first_mention = self.index.mentions.len();
         self.index.add(&statement, expression, self.text, dialect);
+        caveats::find(&statement, expression, &kind, &self.index.mentions[first_mention..], &mut self.index.caveats);
         slips::foreign_habits(expression, dialect, &mut self.diagnostics);
         pitfalls::check(&statement, self.text, &mut self.diagnostics);
         variables.shrink_to_fit();
@@ -287,7 +293,8 @@ impl<'a> Reader<'a> {
             _ => self.start.clone(),
         };
         self.statements.shrink_to_fit();
-        let Index { mut mentions, unnamed, signatures, subclasses, subclass_facts, overloads, loads } = self.index;
+        let Index { mut mentions, unnamed, signatures, subclasses, subclass_facts, overloads, loads, caveats } =
+            self.index;
         mentions.shrink_to_fit();
         Chunk {
             statements: self.statements,
@@ -299,6 +306,7 @@ impl<'a> Reader<'a> {
             subclass_facts,
             overloads,
             loads,
+            caveats,
             ..Chunk::empty(state)
         }
     }

@@ -82,6 +82,18 @@ impl Lowering<'_> {
             FormulaKind::Quantified(binder, body) if binder.is_universal && binder.unsupported().is_none() => {
                 return self.with_locals(&binder.variables, |this| this.counterexample(body));
             }
+            // What a premise binds is known to the conclusion, also when `exists` stands before both.
+            FormulaKind::Quantified(binder, body)
+                if let FormulaKind::Implies { negation: Negation::Default, is_equivalence: false, sides } =
+                    &body.kind
+                    && binder.unsupported().is_none()
+                    && !self.mentions_any(sides[0].span, &binder.variables) =>
+            {
+                let (holds, consequence) = (self.goal(&sides[0]), &sides[1]);
+                let exists = |this: &mut Self| this.with_locals(&binder.variables, |this| this.goal(consequence));
+                let fails = self.negate(consequence.span, Negation::Default, exists);
+                GoalKind::All(vec![holds, Goal::new(consequence.span, fails)])
+            }
             FormulaKind::Not(Negation::Default, inner) => return self.goal(inner),
             FormulaKind::All(parts) => GoalKind::Any(parts.iter().map(|part| self.counterexample(part)).collect()),
             FormulaKind::Any(parts) if !parts.iter().any(|part| matches!(part.kind, FormulaKind::Commit { .. })) => {
@@ -97,6 +109,15 @@ impl Lowering<'_> {
             _ => self.negation(span, Negation::Default, formula),
         };
         Goal::new(span, kind)
+    }
+
+    fn mentions_any(&self, span: Span, names: &[Name]) -> bool {
+        let mut found = false;
+        self.source.expression.walk(&mut |expression| {
+            found |=
+                span.contains_range(expression.span) && expression.variable().is_some_and(|name| names.contains(name));
+        });
+        found
     }
 
     fn refutation(&mut self, span: Span, condition: &Formula, consequence: &Formula) -> Goal {

@@ -1,0 +1,17 @@
+//! The types and modes that hovers and inlay hints show.
+
+mod predicates;
+mod variables;
+
+use florist_syntax::{Offset, Span};
+pub(crate) use predicates::add_types_and_modes;
+pub(crate) use variables::variables;
+
+use crate::database::Db;
+use crate::reading::{ChunkAt, Inclusion, read_file};
+
+fn chunks_in<'db>(db: &'db dyn Db, part: Inclusion<'db>, span: Span) -> &'db [ChunkAt<'db>] {
+    let chunks = &read_file(db, part).chunks;
+    let holding = |offset: Offset| chunks.partition_point(|chunk| chunk.start <= offset);
+    &chunks[holding(span.start()).saturating_sub(1)..holding(span.end())]
+}

@@ -1,0 +1,61 @@
+//! Holds a rule to the modes that are declared for its head.
+
+use florist_rules::{Binding, Mode, ReaderState};
+use florist_syntax::{Code, Span};
+
+use super::{Entry, finding, reorder};
+use crate::gradual::finding::Finding;
+use crate::gradual::sketch::{Head, Sketch, Variables, each};
+use crate::gradual::source::Source;
+
+const LABEL: &str = "the declared mode";
+
+pub(super) fn check(
+    source: &Source<'_>,
+    sketch: &Sketch,
+    open: Entry<'_>,
+    state: &ReaderState,
+    found: &mut Vec<Finding>,
+) {
+    for head in &sketch.heads {
+        let Some(relation) = open.relations.get(&head.relation) else { continue };
+        let Some(declared) = &relation.declared else { continue };
+        let mut reported = 0;
+        for (mode, &place) in declared.modes.iter().zip(&declared.places) {
+            let entry = entry_in(mode, head, Entry { bound: open.bound | reported, ..open });
+            let trace = entry.run(&sketch.steps);
+            for fault in &trace.faults {
+                let finding = finding(source, sketch, &trace, fault).because(place, "in this mode");
+                found.push(reorder::with_fix(finding, source, sketch, entry, state));
+                reported |= fault.variables;
+            }
+            let mut broken = |span: Span, start: String, end: &str| {
+                found.push(Finding::new(Code::Mode, source.absolute(span), start).quoting(place, LABEL, end));
+            };
+            // A fact with a variable holds of any value.
+            if let Some(unbound) =
+                each(head.variables() & !trace.ever_bound()).next().filter(|_| source.body().is_some())
+            {
+                broken(
+                    head.span,
+                    format!("this rule leaves `{}` unbound, but ", sketch.name(unbound)),
+                    " promises a value",
+                );
+            }
+            let quote = |span| source.quote(source.absolute(span));
+            let has_output = head.variables() & !entry.bound != 0;
+            if let Some(span) = trace.repeats_at.filter(|_| has_output && !mode.determinism.can_repeat) {
+                broken(span, format!("`{}` can have several answers, but ", quote(span)), " allows only one");
+            }
+            if let Some(span) = trace.fails_at.filter(|_| relation.clauses == 1 && !mode.determinism.can_fail) {
+                broken(span, format!("`{}` can fail, but ", quote(span)), " promises an answer");
+            }
+        }
+    }
+}
+
+pub(super) fn entry_in<'a>(mode: &Mode, head: &Head, open: Entry<'a>) -> Entry<'a> {
+    let inputs = head.arguments.iter().zip(&mode.bindings).filter(|(_, binding)| **binding == Binding::Bound);
+    let bound: Variables = inputs.fold(open.bound, |all, (argument, _)| all | argument.variables);
+    Entry { bound, inputs: open.inputs & !head.variables(), ..open }
+}
