@@ -95,6 +95,19 @@ fn a_file_may_rely_on_the_one_that_loads_it() {
 }
 
 #[test]
+fn a_file_may_rely_on_those_that_share_its_module() {
+    let (rules, data) = (("rules.flr", "rich(?P) :- owns(?P, ?)."), ("data.flr", "owns(ann, car)."));
+    for (loads, missed) in [
+        ("[rules>>kb], [+data>>kb]", 0),
+        ("[data>>kb], [+rules>>kb]", 0),
+        ("[rules>>kb], [+data>>other]", 1),
+        ("[data>>kb], [rules>>kb]", 1),
+    ] {
+        assert_eq!(messages(&[rules, data, ("main.flr", &format!("?- {loads}."))]).len(), missed, "{loads}");
+    }
+}
+
+#[test]
 fn settings_change_the_level_of_warnings_but_not_of_errors() {
     let program = ("kb.flr", "p :- q(?X).\n?- no#where.\n");
     let settings = "[levels]\nundefined = \"off\"\nsingleton-variable = \"error\"\n";

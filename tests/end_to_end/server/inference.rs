@@ -69,6 +69,15 @@ fn each_setting_shows_its_own_hints() {
 }
 
 #[test]
+fn inferred_types_are_inlaid_unless_they_are_written_there() {
+    let text = "person[|age => \\integer|]. ann:person[age -> 3].\n?- ?N \\is ?A + 1, ?P:person[age -> ?A].\n";
+    let types = r"?- ?N«: \number» \is ?A«: \integer» + 1, ?P:person[age -> ?A].";
+    assert_eq!(with_hints("kb.flr", text, json!({})), [types]);
+    let bindings = r"?- «binds»?N \is «awaits»?A + 1, «binds»?P:person[age -> «binds»?A].";
+    assert_eq!(with_hints("kb.flr", text, json!({ "variableTypes": false, "variableBindings": true })), [bindings]);
+}
+
+#[test]
 fn hints_keep_to_the_range_anywhere_in_a_large_file() {
     let rules: String = (0..1000).map(|number| format!("next(?who, {number}) :- age(?who, {number}).\n")).collect();
     let mut editor = Editor::start(&[]);

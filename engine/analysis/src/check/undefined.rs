@@ -6,15 +6,15 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use florist_rules::{Language, Mention, Name, Role, StatementKind, Symbol, SymbolKind, Unnamed};
+use florist_rules::{Caveat, Language, Mention, Name, Role, StatementKind, Symbol, SymbolKind, Unnamed};
 use florist_syntax::{Code, Diagnostic, Related, Severity};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::places::{Place, chunks_of};
 use super::suggestions::{letter_set, slips_between};
 use crate::database::Db;
-use crate::reading::{ChunkAt, ChunkKey, Inclusion, read_chunk, read_file};
-use crate::root::parts;
+use crate::reading::{ChunkAt, ChunkKey, Inclusion, loaded, read_chunk, read_file};
+use crate::root::{parts, root_alone};
 use crate::{File, Root};
 
 /// Looking for a near name goes through all the program's names. One with more undefined than this has no typo to find.
@@ -28,6 +28,14 @@ struct Interface {
     /// A statement that does not parse may be meant to define any name in it. Other warnings stay while it is typed.
     broken_words: Vec<Name>,
     needed: Vec<Symbol>,
+}
+
+/// A load into a module that has a name.
+#[derive(Debug, PartialEq, Eq)]
+struct ModuleLoad {
+    file: File,
+    module: Name,
+    replaces: bool,
 }
 
 /// What the call was probably meant to be.
@@ -46,7 +54,8 @@ struct Warning {
     diagnostic: Diagnostic,
 }
 
-/// A program that loads another can add to it, so what the loader supplies is not missed.
+/// A program that loads another can add to it, so what the loader supplies is not missed. Nor is what the files
+/// supply that it puts into the same module.
 pub(super) fn check<'db>(db: &'db dyn Db, roots: &[Root]) -> Vec<(File, &'db Diagnostic)> {
     let mut loaders: FxHashMap<File, Vec<Root>> = FxHashMap::default();
     for &root in roots {
@@ -58,11 +67,32 @@ pub(super) fn check<'db>(db: &'db dyn Db, roots: &[Root]) -> Vec<(File, &'db Dia
     // Mandatory checking asks more: that a declaration comes first.
     for root in roots.iter().filter(|root| root.language().prelude().is_none()) {
         let loaders = loaders.get(&root.file()).into_iter().flatten();
-        let outside: Vec<_> = loaders.flat_map(|loader| program_interfaces(db, loader.inclusion(db))).collect();
+        let warnings = warnings(db, root.inclusion(db));
+        let suppliers = loaders.filter(|_| !warnings.is_empty()).flat_map(|&it| with_module_mates(db, it, root.file()));
+        let outside: Vec<_> = suppliers.flat_map(|supplier| program_interfaces(db, supplier.inclusion(db))).collect();
         let is_missed = |warning: &&Warning| !outside.iter().any(|interface| interface.supplies(&warning.symbol));
-        found.extend(warnings(db, root.inclusion(db)).iter().filter(is_missed).map(|it| (it.file, &it.diagnostic)));
+        found.extend(warnings.iter().filter(is_missed).map(|it| (it.file, &it.diagnostic)));
     }
     found
+}
+
+/// The loader, and the files that it loads into a module together with `file`.
+fn with_module_mates(db: &dyn Db, loader: Root, file: File) -> Vec<Root> {
+    let loads: Vec<_> = chunks_of(db, loader.inclusion(db)).flat_map(|chunk| module_loads(db, chunk.key)).collect();
+    let own: Vec<_> = loads.iter().filter(|load| load.file == file).collect();
+    let is_mate =
+        |other: &ModuleLoad| own.iter().any(|it| it.module == other.module && !(it.replaces && other.replaces));
+    let mates = loads.iter().filter(|other| other.file != file && is_mate(other));
+    mates.filter_map(|mate| root_alone(db, mate.file)).chain([loader]).collect()
+}
+
+#[salsa::tracked(returns(deref))]
+fn module_loads<'db>(db: &'db dyn Db, key: ChunkKey<'db>) -> Vec<ModuleLoad> {
+    let load = |caveat: &Caveat| {
+        let Caveat::Load { file, module: Some(module), replaces } = caveat else { return None };
+        Some(ModuleLoad { file: loaded(db, key.setting(db).file, file)?, module: module.clone(), replaces: *replaces })
+    };
+    read_chunk(db, key).chunk.caveats.iter().filter_map(load).collect()
 }
 
 pub(super) fn is_undefined<'db>(db: &'db dyn Db, root: Inclusion<'db>, symbol: &Symbol) -> bool {
