@@ -10,6 +10,7 @@
 //! - A *root* is a file with all that it includes. Its queries see summaries, which hold no positions.
 
 mod ahead;
+mod broken;
 mod check;
 mod database;
 mod file;

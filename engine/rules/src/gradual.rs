@@ -34,6 +34,9 @@ pub trait Gradual {
     /// The name of the update or the output that the goal itself is.
     fn side_effect<'goal>(&self, goal: &'goal Goal) -> Option<&'goal str>;
 
+    /// The spelling of a variable that a negation does not wait for.
+    fn anonymous_variable(&self) -> &'static str;
+
     /// Where the conjuncts of the body are written in the text of one rule or query.
     fn conjuncts(&self, statement: &str, state: &ReaderState) -> Vec<Span>;
 }

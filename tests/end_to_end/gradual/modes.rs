@@ -119,6 +119,12 @@ fn a_fix_reorders_the_goals() {
 }
 
 #[test]
+fn a_fix_makes_a_negated_variable_anonymous() {
+    let (fixed, left) = Editor::after_fix("w(a).\np :- \\naf w(?_X).\n", (1, 13), "Write `?` for any value");
+    assert_eq!((fixed.as_str(), left), ("w(a).\np :- \\naf w(?).\n", vec![]));
+}
+
+#[test]
 fn no_fix_moves_a_goal_past_a_cut_or_an_effect() {
     for between in ["!", r"writeln(x)@\io", "%q"] {
         let mut editor =

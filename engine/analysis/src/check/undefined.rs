@@ -6,12 +6,13 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use florist_rules::{Caveat, Language, Mention, Name, Role, StatementKind, Symbol, SymbolKind, Unnamed};
+use florist_rules::{Caveat, Language, Mention, Name, Role, Symbol, SymbolKind, Unnamed};
 use florist_syntax::{Code, Diagnostic, Related, Severity};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::places::{Place, chunks_of};
 use super::suggestions::{letter_set, slips_between};
+use crate::broken::BrokenWords;
 use crate::database::Db;
 use crate::reading::{ChunkAt, ChunkKey, Inclusion, loaded, read_chunk, read_file};
 use crate::root::{parts, root_alone};
@@ -25,8 +26,7 @@ const MOST_NAMES_SEARCHED: usize = 50;
 struct Interface {
     supplied: Vec<Symbol>,
     unnamed: Vec<Unnamed>,
-    /// A statement that does not parse may be meant to define any name in it. Other warnings stay while it is typed.
-    broken_words: Vec<Name>,
+    broken_words: BrokenWords,
     needed: Vec<Symbol>,
 }
 
@@ -105,13 +105,8 @@ impl Interface {
     }
 
     fn may_supply(&self, symbol: &Symbol) -> bool {
-        let is_broken = |word: &str| self.broken_words.binary_search_by(|broken| broken.as_str().cmp(word)).is_ok();
-        self.unnamed.iter().any(|unnamed| unnamed.covers(symbol)) || words(&symbol.name).last().is_some_and(is_broken)
+        self.unnamed.iter().any(|unnamed| unnamed.covers(symbol)) || self.broken_words.may_define(&symbol.name)
     }
-}
-
-fn words(text: &str) -> impl Iterator<Item = &str> {
-    text.split(|letter: char| !letter.is_alphanumeric() && letter != '_').filter(|word| !word.is_empty())
 }
 
 #[salsa::tracked(returns(clone))]
@@ -123,12 +118,11 @@ fn chunk_interface<'db>(db: &'db dyn Db, key: ChunkKey<'db>) -> Arc<Interface> {
         let distinct: FxHashSet<_> = symbols.filter(|symbol| symbol.kind != SymbolKind::Object).collect();
         sorted(distinct.into_iter().cloned().collect())
     };
-    let broken = chunk.statements.iter().filter(|statement| matches!(statement.kind, StatementKind::Broken));
     let lacks_include = chunk.diagnostics.iter().any(|found| found.code == Code::MissingFile);
     let mut interface = Interface {
         supplied: symbols(is_supply),
         unnamed: sorted(chunk.unnamed.iter().copied().chain(lacks_include.then(Unnamed::default)).collect()),
-        broken_words: sorted(broken.flat_map(|it| words(key.text(db).slice(it.span))).map(Name::from).collect()),
+        broken_words: BrokenWords::of(key.text(db), chunk),
         needed: Vec::new(),
     };
     interface.needed =

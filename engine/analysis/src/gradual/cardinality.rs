@@ -165,7 +165,10 @@ pub(super) fn check<'db>(db: &'db dyn Db, root: Inclusion<'db>) -> Vec<(Place, F
             row.limit.as_ref().filter(|limit| *count - 1 == limit.most && !world.conditions.is_defeasible)
         {
             let finding = too_many(limit);
-            found.push((row.place, if *count > 1 { finding.because(*first, "the first value") } else { finding }));
+            found.push((
+                row.place,
+                if *first != row.place { finding.because(*first, "the first value") } else { finding },
+            ));
         }
     }
 

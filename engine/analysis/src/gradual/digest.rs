@@ -5,7 +5,7 @@
 
 use std::sync::Arc;
 
-use florist_rules::{Caveat, Chunk, Name, Role, StatementKind, SymbolKind, Unnamed};
+use florist_rules::{Caveat, Chunk, Role, StatementKind, SymbolKind, Unnamed};
 use florist_syntax::Code;
 
 use super::classes::{Members, SchemaPart};
@@ -15,9 +15,9 @@ use super::scope::{Standing, module_named, scope};
 use super::source::{Id, Source, id_of};
 use crate::File;
 use crate::ahead::{Pace, for_each_ahead};
+use crate::broken::BrokenWords;
 use crate::database::Db;
 use crate::reading::{ChunkKey, Inclusion, loaded, read_chunk};
-use crate::text::ChunkText;
 
 #[derive(Debug, PartialEq, Eq)]
 pub(super) struct Digest {
@@ -26,8 +26,7 @@ pub(super) struct Digest {
     pub(super) rules: Arc<RulesPart>,
     pub(super) promises: Arc<Vec<Promised>>,
     pub(super) openings: Arc<Openings>,
-    /// The words of the statements that do not parse. Any of them may be meant to gain a member or a value.
-    pub(super) broken_words: Arc<Vec<Name>>,
+    pub(super) broken_words: Arc<BrokenWords>,
     pub(super) loads: Vec<Load>,
     /// The relations that its rules and queries define or call.
     pub(super) mentioned: Vec<Id>,
@@ -86,7 +85,7 @@ pub(super) fn digest<'db>(db: &'db dyn Db, key: ChunkKey<'db>) -> Arc<Digest> {
         rules: Arc::new(rules.finish(&mut mentioned)),
         promises: Arc::new(promises_of(setting.language.0, text, chunk)),
         openings: Arc::new(openings),
-        broken_words: Arc::new(broken_words(text, chunk)),
+        broken_words: Arc::new(BrokenWords::of(text, chunk)),
         loads,
         mentioned,
     })
@@ -112,18 +111,6 @@ fn hidden_names(chunk: &Chunk) -> Vec<Id> {
 /// A name has the same number with and without a sigil.
 pub(super) fn name_id(name: &str) -> Id {
     id_of(name.trim_start_matches(|first: char| first.is_ascii_punctuation()))
-}
-
-pub(crate) fn broken_words(text: &ChunkText, chunk: &Chunk) -> Vec<Name> {
-    let is_broken = |kind: &StatementKind| matches!(kind, StatementKind::Broken | StatementKind::BrokenQuery);
-    let broken = chunk.statements.iter().filter(|statement| is_broken(&statement.kind));
-    let mut found = broken.flat_map(|statement| words(text.slice(statement.span))).map(Name::from).collect();
-    sort_and_dedup(&mut found);
-    found
-}
-
-pub(crate) fn words(text: &str) -> impl Iterator<Item = &str> {
-    text.split(|letter: char| !letter.is_alphanumeric() && letter != '_').filter(|word| !word.is_empty())
 }
 
 pub(super) fn sort_and_dedup<T: Ord>(items: &mut Vec<T>) {
@@ -155,6 +142,6 @@ pub(super) fn openings<'db>(db: &'db dyn Db, root: Inclusion<'db>) -> Vec<Arc<Op
 }
 
 #[salsa::tracked(returns(deref))]
-pub(super) fn all_broken_words<'db>(db: &'db dyn Db, root: Inclusion<'db>) -> Vec<Arc<Vec<Name>>> {
+pub(super) fn all_broken_words<'db>(db: &'db dyn Db, root: Inclusion<'db>) -> Vec<Arc<BrokenWords>> {
     joined(db, root, |digest| &digest.broken_words)
 }

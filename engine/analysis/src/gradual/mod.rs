@@ -13,6 +13,7 @@ mod effects;
 mod finding;
 mod modes;
 mod promises;
+mod quoting;
 mod relations;
 mod scope;
 mod sketch;
@@ -21,6 +22,7 @@ mod types;
 mod window;
 mod world;
 
+use std::cell::OnceCell;
 use std::sync::Arc;
 
 pub(crate) use describe::{add_types_and_modes, variables};
@@ -107,6 +109,7 @@ fn findings<'db>(db: &'db dyn Db, root: Inclusion<'db>, key: ChunkKey<'db>) -> A
     let (language, chunk, mut found) = (key.setting(db).language.0, &read_chunk(db, key).chunk, Vec::new());
     let is_function = |mention: &&Mention| world.conditions.functions.contains(&mention.symbol.name);
     let function_calls: Vec<_> = chunk.mentions.iter().filter(is_function).map(|mention| mention.span).collect();
+    let relations = OnceCell::new();
     for source in chunk.statements.iter().filter_map(|statement| Source::new(language, key.text(db), statement)) {
         // A function stands for its value, and its body can bind its arguments.
         let has_plain_terms = !world.conditions.has_unseen_functions
@@ -117,7 +120,8 @@ fn findings<'db>(db: &'db dyn Db, root: Inclusion<'db>, key: ChunkKey<'db>) -> A
             }
             continue;
         }
-        let (relations, sketch) = (relations_of_chunk(db, root, key), sketch::draw(&source));
+        let (relations, sketch) =
+            (&**relations.get_or_init(|| relations_of_chunk(db, root, key).table()), sketch::draw(&source));
         found.extend(effects::check(&source, &sketch, relations, world.conditions));
         if has_plain_terms {
             modes::check(&source, &sketch, relations, key.state(db), &mut found);

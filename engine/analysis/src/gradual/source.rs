@@ -1,18 +1,18 @@
-//! A statement as the checks see it: its atoms by sense, and its terms as numbers, classes and text.
+//! A statement as the checks see it: its atoms by sense, and its terms as numbers and classes.
 
 use std::cell::OnceCell;
 use std::hash::{BuildHasher, Hash, Hasher};
 
 use florist_rules::{
-    Atom, ClassOperator, Goal, GoalKind, Gradual, Kinds, Language, Name, Node, Sense, Statement, StatementKind,
-    Structure, Style, SymbolKind, Term, Type, Value, Variable,
+    Atom, ClassOperator, Goal, GoalKind, Gradual, Kinds, Language, Name, Sense, Statement, StatementKind, Structure,
+    SymbolKind, Term, Type,
 };
 use florist_syntax::Span;
 use rustc_hash::{FxBuildHasher, FxHasher};
 use smallvec::SmallVec;
 
 use super::digest::name_id;
-use super::finding::{Place, excerpt};
+use super::finding::Place;
 use crate::text::ChunkText;
 
 /// A hash that stands for a term, a name or a relation.
@@ -203,46 +203,6 @@ impl<'a> Source<'a> {
             _ => self.id(term).map(|_| self.print(term).into()),
         }
     }
-
-    /// A term as a message quotes it.
-    pub(super) fn print(&self, term: &Term) -> String {
-        if let Term::Variable(variable) = term {
-            return self.name(*variable).map_or_else(|| "the value".to_owned(), Name::to_string);
-        }
-        excerpt(&self.language.print(&value_of(term), Style::Answer, &self.language.initial_state()))
-    }
-
-    pub(super) fn name(&self, variable: Variable) -> Option<&'a Name> {
-        self.statement.occurrences.iter().find(|it| it.variable == variable).map(|it| &it.name)
-    }
-
-    pub(super) fn quote(&self, span: Span) -> String {
-        excerpt(self.text.slice(span))
-    }
-
-    /// Where the term is written within `span`, or else `span` itself.
-    pub(super) fn locate(&self, term: &Term, span: Span) -> Span {
-        self.locate_before(term, 0, span)
-    }
-
-    /// The same, for a term that this many equal ones follow.
-    pub(super) fn locate_before(&self, term: &Term, equals: usize, span: Span) -> Span {
-        if let Term::Variable(variable) = term {
-            let occurrences = self.statement.occurrences.iter().filter(|it| it.variable == *variable);
-            return occurrences
-                .map(|it| it.span)
-                .filter(|&it| span.contains_range(it))
-                .nth_back(equals)
-                .unwrap_or(span);
-        }
-        let (text, printed) = (self.text.slice(span), self.print(term));
-        let is_in_word = |letter: char| letter.is_alphanumeric() || matches!(letter, '_' | '?');
-        let stands_alone =
-            |at: &usize| !text[..*at].ends_with(is_in_word) && !text[at + printed.len()..].starts_with(is_in_word);
-        let start = text.rmatch_indices(&printed).map(|(at, _)| at).filter(stands_alone).nth(equals);
-        let offset = |length: usize| u32::try_from(length).unwrap_or_default().into();
-        start.map_or(span, |at| Span::at(span.start() + offset(at), offset(printed.len())))
-    }
 }
 
 /// The name of a symbol, or the text of an IRI.
@@ -271,40 +231,4 @@ fn split_key<'a>(key: &'a Term, shape: &mut FxHasher, parameters: &mut SmallVec<
     parts.len().hash(shape);
     parameters.extend(arguments);
     Some(name)
-}
-
-fn value_of(term: &Term) -> Value<'_> {
-    let mut nodes = vec![Node::EmptyList];
-    let mut pending = vec![(0, term)];
-    while let Some((slot, term)) = pending.pop() {
-        let first = nodes.len();
-        let node = match term {
-            Term::Variable(variable) => Node::Variable(variable.0),
-            Term::Symbol(name) => Node::Symbol(name),
-            Term::Integer(value) => Node::Integer(*value),
-            Term::BigInteger(value) => Node::BigInteger(value),
-            Term::Float(value) => Node::Float(*value),
-            Term::Anonymous(number) => Node::Anonymous(*number),
-            Term::Module | Term::FileName | Term::Line => Node::Variable(0),
-            Term::Compound(structure, parts) => {
-                nodes.resize(first + parts.len(), Node::EmptyList);
-                pending.extend((first..).zip(parts));
-                Node::Compound(*structure, first..nodes.len())
-            }
-            Term::List(items, tail) => {
-                let mut rest = slot;
-                for item in items {
-                    let head = nodes.len();
-                    nodes.extend([Node::EmptyList, Node::EmptyList]);
-                    nodes[rest] = Node::Pair(head, head + 1);
-                    pending.push((head, item));
-                    rest = head + 1;
-                }
-                pending.extend(tail.as_deref().map(|tail| (rest, tail)));
-                continue;
-            }
-        };
-        nodes[slot] = node;
-    }
-    Value { nodes }
 }

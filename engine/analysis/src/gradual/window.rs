@@ -1,8 +1,7 @@
 //! A table of the whole program, as one chunk sees it.
 
 use std::hash::{Hash, Hasher};
-use std::ops::Deref;
-use std::sync::Arc;
+use std::sync::{Arc, Weak};
 
 use rustc_hash::{FxHashMap, FxHasher};
 
@@ -12,7 +11,9 @@ use super::source::Id;
 /// Looking up any other key would see stale entries.
 #[derive(Debug)]
 pub(super) struct Window<Entry> {
-    table: Arc<FxHashMap<Id, Entry>>,
+    /// salsa keeps the results for a chunk for some edits after it is gone, and each would keep a table of its own.
+    /// The query of the table must be `no_eq`, so that each new table gets new windows.
+    table: Weak<FxHashMap<Id, Entry>>,
     seen: u64,
 }
 
@@ -20,20 +21,16 @@ impl<Entry: Hash> Window<Entry> {
     pub(super) fn new(table: &Arc<FxHashMap<Id, Entry>>, keys: &[Id]) -> Window<Entry> {
         let mut hasher = FxHasher::default();
         keys.iter().for_each(|key| (key, table.get(key)).hash(&mut hasher));
-        Window { table: table.clone(), seen: hasher.finish() }
+        Window { table: Arc::downgrade(table), seen: hasher.finish() }
+    }
+
+    pub(super) fn table(&self) -> Arc<FxHashMap<Id, Entry>> {
+        self.table.upgrade().unwrap_or_default()
     }
 }
 
 impl<Entry> PartialEq for Window<Entry> {
     fn eq(&self, other: &Self) -> bool {
         self.seen == other.seen
-    }
-}
-
-impl<Entry> Deref for Window<Entry> {
-    type Target = FxHashMap<Id, Entry>;
-
-    fn deref(&self) -> &Self::Target {
-        &self.table
     }
 }

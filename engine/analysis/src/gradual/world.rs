@@ -2,6 +2,7 @@
 //! again only for the changes that concern it.
 
 use std::cell::OnceCell;
+use std::sync::Arc;
 
 use florist_rules::{Gradual, Kinds, Name, Term, Type};
 use smallvec::SmallVec;
@@ -10,7 +11,7 @@ use super::classes::{
     Classes, Extents, Population, Schema, Signature, extents, population, population_of_chunk, schema,
 };
 use super::conditions::{Conditions, conditions};
-use super::digest::{all_broken_words, words};
+use super::digest::all_broken_words;
 use super::promises::{Contracts, contracts};
 use super::source::{Id, Source, functor_name, id_of};
 use crate::database::Db;
@@ -30,7 +31,7 @@ pub(super) struct World<'db> {
     pub(super) conditions: &'db Conditions,
     pub(super) schema: &'db Schema,
     pub(super) contracts: &'db Contracts,
-    population: OnceCell<&'db Population>,
+    population: OnceCell<Arc<Population>>,
     extents: OnceCell<&'db Extents>,
 }
 
@@ -74,8 +75,7 @@ impl<'db> World<'db> {
 
     /// Whether a statement that does not parse has this name in it.
     pub(super) fn is_being_written(&self, name: &str) -> bool {
-        let is_in = |part: &[Name], word: &str| part.binary_search_by(|it| it.as_str().cmp(word)).is_ok();
-        words(name).last().is_some_and(|word| all_broken_words(self.db, self.root).iter().any(|part| is_in(part, word)))
+        all_broken_words(self.db, self.root).iter().any(|words| words.may_define(name))
     }
 
     /// For an argument of an atom.
@@ -85,8 +85,8 @@ impl<'db> World<'db> {
 
     pub(super) fn stated(&self, id: Option<Id>, name: Option<Name>, kinds: Kinds) -> Subject {
         let population = self.population.get_or_init(|| match self.chunk {
-            Some(key) => population_of_chunk(self.db, self.root, key),
-            None => population(self.db, self.root),
+            Some(key) => population_of_chunk(self.db, self.root, key).table(),
+            None => population(self.db, self.root).clone(),
         });
         Subject { id, name, kinds, classes: id.and_then(|id| population.get(&id)).cloned().unwrap_or_default() }
     }

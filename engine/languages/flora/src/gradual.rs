@@ -161,6 +161,10 @@ impl Gradual for Flora {
         }
     }
 
+    fn anonymous_variable(&self) -> &'static str {
+        "?"
+    }
+
     fn conjuncts(&self, statement: &str, state: &ReaderState) -> Vec<Span> {
         let state = State::of(state, self.dialect);
         let mut source = Tokens::new(statement);

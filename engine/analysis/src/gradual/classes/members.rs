@@ -76,7 +76,7 @@ fn member_parts<'db>(db: &'db dyn Db, root: Inclusion<'db>) -> Vec<Arc<Members>>
     joined(db, root, |digest| &digest.members)
 }
 
-#[salsa::tracked]
+#[salsa::tracked(no_eq)]
 pub(in crate::gradual) fn population<'db>(db: &'db dyn Db, root: Inclusion<'db>) -> Arc<Population> {
     let parts = member_parts(db, root);
     let mut population = Population::default();

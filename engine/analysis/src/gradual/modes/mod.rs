@@ -9,14 +9,14 @@ mod trace;
 
 pub(super) use bindings::Bindings;
 use florist_rules::{ReaderState, Term, Variable};
-use florist_syntax::{Code, Span};
+use florist_syntax::{Code, Edit, Fix, Span};
 pub(super) use flow::Entry;
 pub(super) use trace::{Cause, Demand, Trace};
 
 use super::finding::Finding;
 use super::relations::Relations;
 use super::scope::OWN_MODULE;
-use super::sketch::{Outcome, Sketch, each};
+use super::sketch::{Outcome, Sketch, StepKind, each};
 use super::source::Source;
 
 pub(super) fn check(
@@ -44,7 +44,7 @@ fn finding(source: &Source<'_>, sketch: &Sketch, trace: &Trace<'_>, fault: &Dema
     let (quoted, reason) = (source.quote(goal), reason(sketch, trace, fault));
     let new = |message: String| Finding::new(Code::Mode, span, message);
     let unbound = if fault.is_partial { "can be called with" } else { "is called with" };
-    let finding = match fault.cause {
+    let mut finding = match fault.cause {
         Cause::Goal(outcome) => new(format!("`{quoted}` needs a value for `{name}`, but {reason}{}", effect(outcome))),
         Cause::TooEarly => {
             new(format!("`{quoted}` runs before `{name}` has a value, so it judges the unbound variable"))
@@ -61,10 +61,26 @@ fn finding(source: &Source<'_>, sketch: &Sketch, trace: &Trace<'_>, fault: &Dema
             declared.places[1..].iter().fold(finding, |finding, &place| finding.because(place, "another declared mode"))
         }
     };
+    let is_only_use = source.statement.occurrences.iter().filter(|it| it.name == name).count() == 1;
+    if matches!(fault.cause, Cause::Goal(Outcome::Undefined))
+        && is_only_use
+        && is_negation(sketch, fault)
+        && source.text.slice(span) == name
+    {
+        let any = source.gradual.anonymous_variable();
+        let edits = vec![Edit { span, replacement: any.to_owned() }];
+        finding.diagnostic_mut().fixes.push(Fix { title: format!("Write `{any}` for any value"), edits });
+    }
     match hider(sketch, trace, fault) {
         Some(span) => finding.beside(source.absolute(span), format!("`{name}` has a value only inside this goal")),
         None => finding,
     }
+}
+
+fn is_negation(sketch: &Sketch, fault: &Demand<'_>) -> bool {
+    let mut found = false;
+    sketch.walk(&mut |step| found |= step.span == fault.span && matches!(step.kind, StepKind::Not(_)));
+    found
 }
 
 fn reason(sketch: &Sketch, trace: &Trace<'_>, fault: &Demand<'_>) -> &'static str {

@@ -141,7 +141,7 @@ fn rules_parts<'db>(db: &'db dyn Db, root: Inclusion<'db>) -> Vec<(Standing, Arc
     parts.filter(|(_, part)| ***part != RulesPart::default()).map(|(standing, part)| (standing, part.clone())).collect()
 }
 
-#[salsa::tracked]
+#[salsa::tracked(no_eq)]
 pub(super) fn relations<'db>(db: &'db dyn Db, root: Inclusion<'db>) -> Arc<Relations> {
     Arc::new(fixpoint::infer(db, root, rules_parts(db, root)))
 }
