@@ -21,7 +21,10 @@ macro_rules! grammar {
     }};
 }
 
-static GRAMMARS: [Grammar; 1] = [grammar!("flora", tree_sitter_flora, ["flora", "flora-classic"])];
+static GRAMMARS: [Grammar; 2] = [
+    grammar!("flora", tree_sitter_flora, ["flora", "flora-classic"]),
+    grammar!("tyruba", tree_sitter_tyruba, ["tyruba"]),
+];
 
 pub struct Grammar {
     languages: &'static [&'static str],

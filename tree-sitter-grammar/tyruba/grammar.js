@@ -9,7 +9,7 @@ const NAME_REST = repeat(choice(LETTER, /[0-9.#*+]/));
 
 const separated = (separator, item) => seq(item, repeat(seq(separator, item)));
 const items = (item) => optional(seq(separated(',', item), optional(',')));
-const angled = (item) => seq('<', items(item), '>');
+const enclosed = (open, item, close) => seq(open, optional(separated(',', item)), close);
 const quoted = (quote) => new RegExp(`${quote}([^${quote}\\\\\\r\\n]|\\\\.)*${quote}`);
 const typeName = ($) => alias($.identifier, $.type_identifier);
 const typeVariable = ($) => alias(choice($.variable, $.anonymous_variable), $.type_variable);
@@ -43,7 +43,7 @@ module.exports = grammar({
 
     mode: ($) => seq(field('bindings', $.bindings), optional('REALLY'), 'IS', field('determinism', $.determinism)),
 
-    bindings: ($) => seq('(', items($.binding), ')'),
+    bindings: ($) => enclosed('(', $.binding, ')'),
 
     binding: () => choice('B', 'BOUND', 'F', 'FREE'),
 
@@ -57,7 +57,7 @@ module.exports = grammar({
         choice(seq('=', separated('|', field('member', $._named_type))), seq('AS', field('representation', $._type))),
       ),
 
-    type_parameters: ($) => angled(typeVariable($)),
+    type_parameters: ($) => enclosed('<', typeVariable($), '>'),
 
     // Types
 
@@ -69,7 +69,7 @@ module.exports = grammar({
 
     strict_type: ($) => seq('=', $._named_type),
 
-    tuple_type: ($) => angled($._type),
+    tuple_type: ($) => enclosed('<', $._type, '>'),
 
     list_type: ($) => seq('[', $._type, ']'),
 
@@ -130,7 +130,7 @@ module.exports = grammar({
 
     compound: ($) => seq(field('constructor', $.identifier), field('arguments', choice($.tuple, $.list))),
 
-    tuple: ($) => angled($._term),
+    tuple: ($) => seq('<', items($._term), '>'),
 
     list: ($) => seq('[', choice(items($._term), seq(separated(',', $._term), '|', field('tail', $._term))), ']'),
 
@@ -151,9 +151,9 @@ module.exports = grammar({
 
     identifier: () => token(seq(choice(LETTER, '#'), NAME_REST)),
 
-    java_class: () => token(seq('#', LETTER, NAME_REST, '[]')),
+    java_class: () => token(seq('#', NAME_REST, repeat1('[]'))),
 
-    parameter: () => token(seq('!', LETTER, repeat(choice(LETTER, /[0-9]/)))),
+    parameter: () => token(seq('!', repeat1(choice(LETTER, /[0-9]/)))),
 
     variable: () => token(VARIABLE),
 
@@ -166,7 +166,7 @@ module.exports = grammar({
 
     string: () => token(choice(quoted('"'), quoted("'"))),
 
-    regexp: () => /\/([^/*\r\n]|\\\/)([^/\r\n]|\\\/)*\//,
+    regexp: () => /\/([^/*\\]|\\(.|\n))([^/\\]|\\(.|\n))*\//,
 
     full_stop: () => '.',
 

@@ -170,3 +170,19 @@ fn an_edit_during_a_parse_gives_no_stale_or_partial_folds() {
     }
     assert_eq!(folds(&mut editor).len(), CLAUSES - 1);
 }
+
+#[test]
+fn tyruba_folds_and_selects_by_its_own_grammar() {
+    let mut editor = folding_lines("");
+    editor.open("kb.rub", "p :: String\nMODES\n  (F) IS NONDET\nEND\np(?x) :-\n  equals(?x, {\n    a).\n  }).\n");
+    let document = editor.document("kb.rub");
+    let found = editor.request("textDocument/foldingRange", json!({ "textDocument": document }));
+    let lines: Vec<_> =
+        found.as_array().unwrap().iter().map(|fold| format!("{}-{}", fold["startLine"], fold["endLine"])).collect();
+    assert_eq!(lines, ["0-3", "1-2", "4-7", "5-7"]);
+
+    let params = json!({ "textDocument": document, "positions": [position((2, 3))] });
+    let selected = editor.request("textDocument/selectionRange", params);
+    assert_eq!(selected[0]["range"], range((2, 3), (2, 4)));
+    assert_eq!(selected[0]["parent"]["range"], range((2, 2), (2, 5)));
+}

@@ -1,4 +1,4 @@
-//! Holds the grammars to the reader: they find no error in a valid program, and cut it into the same clauses.
+//! The grammars find no error in a valid program, and cut it into the same clauses as the reader.
 
 use std::collections::BTreeSet;
 use std::ops::Range;
@@ -10,7 +10,9 @@ use florist_analysis::{FileSystem, Program, Stamp, Workspace, has_extension_of};
 use florist_grammars::Grammar;
 use florist_rules::StatementKind;
 use serde_json::Value;
-use tree_sitter::{Node, Parser, QueryCursor, StreamingIterator, Tree};
+use tree_sitter::{Node, QueryCursor, StreamingIterator, Tree};
+
+use crate::{parse, project};
 
 /// Folders to measure instead of the project's own, listed as in `PATH`.
 const FOLDERS: &str = "FLORIST_GRAMMAR_FOLDERS";
@@ -19,10 +21,9 @@ const LEAST_SHARE: usize = 98;
 
 #[test]
 fn grammars_agree_with_the_reader() {
-    let project = Path::new(env!("CARGO_MANIFEST_DIR")).join("..");
     let (folders, least_share) = match env::var_os(FOLDERS) {
         Some(folders) => (env::split_paths(&folders).collect(), LEAST_SHARE),
-        None => (vec![project.join("tests/cases"), project.join("examples")], 100),
+        None => (vec![project().join("tests/cases"), project().join("examples")], 100),
     };
     let workspace = Workspace::new(Arc::new(Disk), florist_languages::all());
     for folder in folders {
@@ -55,9 +56,7 @@ impl Tally {
         let text = snapshot.text(file).expect("the file is readable").rope().to_string();
         let complain = |offset: usize, what| println!("{}:{}: {what}", path.display(), line_of(&text, offset));
 
-        let mut parser = Parser::new();
-        parser.set_language(&grammar.language()).expect("the runtime takes the parser's ABI");
-        let tree = parser.parse(&text, None).expect("nothing stops the parse");
+        let tree = parse(grammar, &text);
         self.files += 1;
         if tree.root_node().has_error() {
             return complain(first_error(tree.root_node()).start_byte(), "the grammar finds an error");
@@ -68,7 +67,9 @@ impl Tally {
         let parsed = clauses_parsed(&tree);
         let conditionals = conditionals(grammar, &tree, &text);
         let may_be_skipped = |start: &usize| conditionals.iter().any(|conditional| conditional.contains(start));
-        let mut extra = parsed.difference(&read).filter(|(start, _)| !may_be_skipped(start));
+        // The included statements stand in its place.
+        let is_include = |start: &usize| text[*start..].starts_with("#include");
+        let mut extra = parsed.difference(&read).filter(|(start, _)| !may_be_skipped(start) && !is_include(start));
         self.compared += 1;
         self.clauses += read.len();
         match read.difference(&parsed).next().or(extra.next()) {
