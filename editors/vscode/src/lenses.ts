@@ -20,7 +20,7 @@ export class Lenses {
         const version = document.version;
         const lenses = await next(document, token);
         if (document.version !== version && !token.isCancellationRequested) continue;
-        return lenses?.map((lens) => this.withSummary(document, lens));
+        return lenses?.map((lens) => this.withSummary(document, withText(document, lens)));
       }
     };
     revisions.onDidChange(() => {
@@ -47,6 +47,13 @@ export class Lenses {
     const feature = this.server.runningClient?.getFeature(CodeLensRequest.method);
     if (document) feature?.getProvider(document)?.onDidChangeCodeLensEmitter.fire();
   }
+}
+
+/** The editor asks for lenses only after a pause in typing, so one may be clicked after its query has moved. */
+function withText(document: TextDocument, lens: CodeLens): CodeLens {
+  if (lens.command?.command !== RUN_QUERY) return lens;
+  lens.command.arguments = [{ ...(lens.command.arguments?.[0] as object), text: document.getText(lens.range) }];
+  return lens;
 }
 
 function key(uri: Uri, { line, character }: Position): string {

@@ -2,15 +2,17 @@
 
 import { Position, Uri, window, workspace, type TextDocument } from "vscode";
 import { fileName, isServed } from "./languages";
-import { questionsIn, selectedQuestions, type Question, type WrittenQuestion } from "./questions";
+import { questionOfLens, questionsIn, selectedQuestions, type Question, type WrittenQuestion } from "./questions";
 import type { ResultsView } from "./results/view";
 import type { Server } from "./server";
 
 const NOTICE_MILLISECONDS = 6000;
 const NO_PROGRAM = "Florist runs the queries of a program on disk or in an untitled editor. Open one first.";
 
-/** The argument of `florist.runQuery`. */
-export type RunArgument = { uri: string } & ({ position: { line: number; character: number } } | { query: string });
+/** The argument of `florist.runQuery`. A lens adds the text that its query had. */
+export type RunArgument = { uri: string } & (
+  { position: { line: number; character: number }; text?: string } | { query: string }
+);
 
 export class QueryCommands {
   constructor(
@@ -22,7 +24,7 @@ export class QueryCommands {
     const document = await workspace.openTextDocument(Uri.parse(argument.uri));
     if ("query" in argument) return this.view.run([{ uri: document.uri, text: argument.query }]);
     const position = new Position(argument.position.line, argument.position.character);
-    const found = (await this.written(document)).findLast(({ range }) => range.contains(position));
+    const found = questionOfLens(await this.written(document), position, argument.text);
     return this.runOrAsk(found ? [found] : [], "The query is no longer there");
   }
 

@@ -1,6 +1,6 @@
 // What can be asked of a document: its own queries, and typed ones.
 
-import type { Range, Selection, TextDocument, Uri } from "vscode";
+import type { Position, Range, Selection, TextDocument, Uri } from "vscode";
 import { CodeLensRequest, type LanguageClient } from "vscode-languageclient/node";
 
 export const RUN_QUERY = "florist.runQuery";
@@ -22,6 +22,19 @@ export async function questionsIn(client: LanguageClient, document: TextDocument
     .map((lens) => client.protocol2CodeConverter.asRange(lens.range))
     .sort((a, b) => a.start.compareTo(b.start))
     .map((range) => ({ uri: document.uri, text: document.getText(range), range }));
+}
+
+/** The nearest query that has the text, or else the one at the position, which has been edited. */
+export function questionOfLens(
+  written: WrittenQuestion[],
+  position: Position,
+  text: string | undefined,
+): WrittenQuestion | undefined {
+  const lines = ({ range }: WrittenQuestion) => Math.abs(range.start.line - position.line);
+  const columns = ({ range }: WrittenQuestion) => Math.abs(range.start.character - position.character);
+  const same = written.filter((question) => question.text === text);
+  same.sort((a, b) => lines(a) - lines(b) || columns(a) - columns(b));
+  return same[0] ?? written.findLast(({ range }) => range.contains(position));
 }
 
 /** The whole queries in a selection, or else its text. With nothing selected, the query at the cursor or on its line. */
