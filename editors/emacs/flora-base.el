@@ -64,11 +64,12 @@
     ["Load Region" flora-load-region (use-region-p)]
     ["Load File..." flora-load-file]
     ["Add Buffer" (flora-base--add #'flora-load-buffer)
-     :keys "C-u \\[flora-load-buffer]"]
+     :keys "C-u \\[flora-load-buffer]" :visible (flora-language-modules-p)]
     ["Add Region" (flora-base--add #'flora-load-region)
-     :keys "C-u \\[flora-load-region]" :active (use-region-p)]
+     :keys "C-u \\[flora-load-region]" :active (use-region-p)
+     :visible (flora-language-modules-p)]
     ["Add File..." (flora-base--add #'flora-load-file)
-     :keys "C-u \\[flora-load-file]"]
+     :keys "C-u \\[flora-load-file]" :visible (flora-language-modules-p)]
     ["Send Query to Shell" flora-send-query]
     "--"
     ["Switch to Shell" flora-switch-to-shell]

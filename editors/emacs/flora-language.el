@@ -10,13 +10,15 @@
   '((flora :title "Flora" :modes (flora-mode ergo-mode flora-ts-mode)
            :extension "flr" :query-mark "?-")
     (tyruba :title "TyRuBa" :modes (tyruba-mode tyruba-ts-mode)
-            :extension "rub" :query-mark ":-" :prompt "tyruba :- "))
+            :extension "rub" :query-mark ":-" :prompt "tyruba :- "
+            :load "#load \"%s\""))
   "Each language, by the name that Florist and its grammar have for it.
 :title is its name in messages.
 :modes are its major modes, the plain one first.
 :extension is that of a file that can be loaded.
 :query-mark is what a query starts with.
-:prompt is that of its shell.  Flora-2 has `flora-prompt-regexp'.")
+:prompt is that of its shell.  Flora-2 has `flora-prompt-regexp'.
+:load formats the command that loads a file, for a shell that has no modules.")
 
 (defvar-local flora-language 'flora
   "The language of this buffer, or of the shell or the answers in it.")
@@ -26,6 +28,10 @@
 (defun flora-language-get (property)
   "Return the PROPERTY of this buffer's language in `flora-languages'."
   (plist-get (alist-get flora-language flora-languages) property))
+
+(defun flora-language-modules-p ()
+  "Return non-nil if this language's shell has modules, and can add to them."
+  (not (flora-language-get :load)))
 
 (defun flora-language-call-with-text (text function)
   "Call FUNCTION at the end of a buffer of TEXT, in this buffer's language."

@@ -17,7 +17,7 @@
 
 (defcustom flora-ask-for-module t
   "Non-nil means that the commands that load ask for a module.
-Otherwise they load into main."
+Otherwise they load into main.  TyRuBa has no modules."
   :type 'boolean
   :safe #'booleanp
   :group 'flora)
@@ -59,7 +59,8 @@ With a prefix argument ADD, add it to what the module holds."
 With a prefix argument ADD, add it to what the module holds."
   (interactive (list (region-beginning) (region-end)
                      (flora-load--read-module) current-prefix-arg))
-  ;; With no shell to start, no copy must be left behind.
+  ;; A refusal must leave no copy behind.
+  (flora-load--check-add add)
   (unless (flora-shell-process)
     (flora-program-shell-command))
   (let ((copy (flora-load--write-copy start end)))
@@ -100,7 +101,7 @@ With no active region, ask the clause at point."
 
 (defun flora-load--read-module ()
   "Ask for a module, if `flora-ask-for-module' is non-nil."
-  (when flora-ask-for-module
+  (when (and flora-ask-for-module (flora-language-modules-p))
     (setq flora-load--module
           (string-trim
            (read-string (format-prompt (if current-prefix-arg
@@ -111,6 +112,19 @@ With no active region, ask the clause at point."
 
 (defun flora-load--command (file module add)
   "Return the command to load FILE into MODULE, or to add it if ADD."
+  (flora-load--check-add add)
+  (if (flora-language-modules-p)
+      (flora-load--module-command file module add)
+    (format (flora-language-get :load) (expand-file-name file))))
+
+(defun flora-load--check-add (add)
+  "Refuse if ADD is non-nil and this language's shell cannot add."
+  (when (and add (not (flora-language-modules-p)))
+    (user-error "The %s shell cannot add: load one file that includes the rest"
+                (flora-language-get :title))))
+
+(defun flora-load--module-command (file module add)
+  "Return Flora-2's command to load FILE into MODULE, or to add it if ADD."
   (format "[%s%s%s]."
           (if add "+" "")
           (flora-load--quote (expand-file-name file))

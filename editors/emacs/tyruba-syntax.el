@@ -49,7 +49,7 @@
           (pcase (char-before)
             (?{ (tyruba-syntax--fence position (tyruba-syntax--skip-code end)))
             (?/ (cond ((looking-at-p "[/*]") (forward-char))
-                      ((looking-at "\\(?:\\\\/\\|[^/\n]\\)+/")
+                      ((looking-at "\\(?:\\\\.\\|[^/\\\n]\\)+/")
                        (tyruba-syntax--fence position (goto-char (match-end 0))))))
             ((guard (save-excursion (backward-char) (tyruba-syntax-full-stop-p)))
              (flora-scan-mark position "."))))))))

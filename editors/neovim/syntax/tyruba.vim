@@ -31,7 +31,7 @@ syntax keyword tyrubaInclude #include #library
 
 syntax match tyrubaEscape /\\./ contained
 syntax region tyrubaString start=/\z(["']\)/ skip=/\\./ end=/\z1\|$/ contains=tyrubaEscape
-syntax match tyrubaRegexp +/\%(\\/\|[^/]\)\+/+
+syntax match tyrubaRegexp +/\%(\\.\|[^/\\]\)\+/+
 syntax match tyrubaQuestionMark /??/ contained
 syntax region tyrubaCode start=/{/ end=/}/ contains=tyrubaCode,tyrubaVariable,tyrubaQuestionMark
 

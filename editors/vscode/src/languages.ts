@@ -10,7 +10,7 @@ export const LANGUAGE_IDS = contributes.languages.map((language) => language.id)
 export const DIALECT_NAMES: Partial<Record<string, string>> = {
   flora: "Flora-2 2.x / ErgoAI",
   "flora-classic": "Classic Flora-2 0.95",
-  tyruba: "TyRuBa",
+  tyruba: "TyRuBa 7.4",
 };
 
 interface Manner {

@@ -67,6 +67,21 @@ mark('𝄞'). ?- age(?Who, ?Years).
                                             (flymake-diagnostic-end diagnostic)))
           (flymake-diagnostics)))
 
+(defun flora-test-hints (line)
+  "Return the labels of the inlay hints that the server has for LINE, from 0."
+  (let ((client (flora-client-current))
+        reply)
+    (flora-client-request
+     client "textDocument/inlayHint"
+     `( :textDocument (:uri ,(flora-client-uri client))
+        :range ( :start (:line ,line :character 0)
+                 :end (:line ,line :character 99)))
+     (lambda (hints) (setq reply (list hints)))
+     #'ert-fail)
+    (seq-map (lambda (hint)
+               (if (hash-table-p hint) (gethash "label" hint) (plist-get hint :label)))
+             (car (flora-test-until reply)))))
+
 (defun flora-test-table ()
   "Wait for the query to end, and return the lines of the table."
   (flora-test-until (not (flora-query-running-p (flora-answers-latest))))
@@ -96,6 +111,22 @@ mark('𝄞'). ?- age(?Who, ?Years).
    (flora-test-goto "Age).")
    (insert "_")
    (flora-test-until (not (flora-test-warnings)))))
+
+(ert-deftest flora-server-checks-hints-and-runs-tyruba ()
+  (let ((flora-inlay-hints '(variable-bindings)))
+    (flora-test-with-server
+     (flora-test-visit-tyruba)
+     (unless (flora-client-current)
+       (flora-test-connect))
+     (flora-test-until (equal (flora-test-warnings) '("1")))
+     (flora-test-keys "C-d di")
+     (flora-test-until (not (flora-test-warnings)))
+     (should (equal (flora-test-hints 8) '("binds")))
+     (funcall (car (flora-test-until (flora-test-lenses))))
+     (should (equal (flora-test-table) '("?name" "\"ann\"" "\"cy\"")))
+     (should (string-search ":- hasChild" (flora-test-status)))
+     (flora-test-in-table "ann" "a parent(cy,di) RET")
+     (should (equal (flora-test-table) '("Yes"))))))
 
 (ert-deftest flora-server-runs-unsaved-text-by-key ()
   (flora-test-with-server

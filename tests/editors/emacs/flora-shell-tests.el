@@ -61,6 +61,25 @@
    (flora-test-keys "C-c C-f more.flr RET main RET")
    (should (equal (flora-test-values "p(?X).") '("b")))))
 
+(ert-deftest flora-shell-of-tyruba-runs-beside-that-of-flora ()
+  (flora-test-with-shell
+   (run-flora)
+   (flora-test-visit-tyruba)
+   (flora-test-keys "C-c C-b")
+   (flora-test-until (string-search "a b.rub:5:12" (flora-test-text "*tyruba*")))
+   (flora-test-keys "C-d di C-c C-b")
+   (flora-test-until (string-search "?name = \"cy\"" (flora-test-text "*tyruba*")))
+   (goto-char (point-max))
+   (insert ":- parent(cy, ?child).")
+   (flora-test-keys "C-c C-q")
+   (flora-test-until (string-search "?child = \"di\"" (flora-test-text "*tyruba*")))
+   (should-error (flora-load-buffer nil 'add) :type 'user-error)
+   (should (equal (directory-files "." nil "rub") '("a b.rub")))
+   (flora-test-keys "C-c C-d")
+   (should-not (flora-shell-process))
+   (with-current-buffer "*flora*"
+     (should (equal (flora-test-values "?X \\is 1.") '("1"))))))
+
 (ert-deftest flora-shell-loads-unsaved-text-with-its-includes ()
   (flora-test-with-shell
    (flora-test-write "part.flh" "p(included).\n")

@@ -13,6 +13,9 @@
 (defconst flora-test-florist (getenv "FLORIST")
   "The program under test.")
 
+(defconst flora-test-tyruba-file (getenv "FLORA_TEST_TYRUBA_FILE")
+  "A TyRuBa program with one query, and a type error at its only number.")
+
 (defun flora-test-wait (description condition)
   "Wait until the function CONDITION is true, or else fail with DESCRIPTION."
   (let ((deadline (+ (float-time) 60))
@@ -20,7 +23,7 @@
     (while (not (setq value (save-current-buffer (funcall condition))))
       (when (> (float-time) deadline)
         (ert-fail (list :waited-for description
-                        :shell (flora-test-text "*flora*")
+                        :shell (mapcar #'flora-test-text '("*flora*" "*tyruba*"))
                         :answers (flora-test-text "*flora answers*"))))
       (save-current-buffer (accept-process-output nil 0.02)))
     value))
@@ -75,6 +78,12 @@
 (defun flora-test-visit (name text &optional coding)
   "Write TEXT to the file NAME in CODING, and switch to it."
   (switch-to-buffer (find-file-noselect (flora-test-write name text coding))))
+
+(defun flora-test-visit-tyruba ()
+  "Switch to a copy of `flora-test-tyruba-file', with point at its mistake."
+  (copy-file flora-test-tyruba-file "a b.rub")
+  (switch-to-buffer (find-file-noselect "a b.rub"))
+  (flora-test-goto "1"))
 
 (defun flora-test-keys (keys)
   "Type KEYS, which are as for `kbd', in this buffer."

@@ -60,7 +60,7 @@ wide(point<12, a.NOT>, Oslo::City, /x'y/, {it's ?hole ??}) :- TEST(q(?y))."
 
 (ert-deftest tyruba-knows-where-a-clause-ends ()
   (dolist (text '("a. " "c++. " "1. " ".5" "'a). '" "\"it's\"" "/'). /" "/\\/(/"
-                  "{ ). {\n' } // }" "{a\\}" "/* ). */ a" "a // ).\n"))
+                  "{ ). {\n' } // }" "{a\\}" "/\\\\/" "/* ). */ a" "a // ).\n"))
     (flora-test-tyruba (concat "p(" text ").next().")
       (flora-end-of-clause)
       (should (equal (list text (flora-test-rest-of-line) (car (syntax-ppss)))

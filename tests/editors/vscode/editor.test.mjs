@@ -26,6 +26,7 @@ count(1). count(?N) :- count(?M), ?M < 700, ?N \\is ?M + 1.
   "part.flh": "\nhalf(?X) :- '🎂' = '🎂', ?X \\is a / 2.\n",
   "classic.flr": "item[days *=> _integer].\n",
   "closed.flr": "p(a b).\n",
+  "family.rub": readFileSync(new URL("../family.rub", import.meta.url), "utf8"),
   "contract.ergo": "p(?Lonely).\n",
 };
 
@@ -237,13 +238,28 @@ scenario("a count does not outlive the unsaved text that gave it", async () => {
   await expectTexts(vscode.lenses, ["Run", "Run", "Run"]);
 });
 
+scenario("a lens that is clicked straight after an edit above it runs its own query", async () => {
+  await vscode.open("several.flr");
+  await expectTexts(vscode.lenses, ["Run", "Run", "Run"]);
+  await vscode.goToLine(1);
+  // While the server is stopped, the lenses cannot be renewed.
+  process.kill(codeServer.serverPid(), "SIGSTOP");
+  try {
+    await page.keyboard.press("Enter");
+    await vscode.lenses.nth(1).click();
+  } finally {
+    process.kill(codeServer.serverPid(), "SIGCONT");
+  }
+  await expectTexts(vscode.view.locator("h2"), ["?- n(3)"]);
+});
+
 scenario("a snippet writes a rule", async () => {
   await vscode.open("several.flr");
   await vscode.goToLine(5);
   await vscode.command("Snippets: Insert Snippet");
   await vscode.picker.getByPlaceholder("Select a snippet").fill("rule");
   await vscode.pick("rule");
-  await expectTexts(vscode.editor.locator(".view-line", { hasText: /head|body/ }), ["head(?X) :-", "body."]);
+  await expectTexts(vscode.line(/head|body/), ["head(?X) :-", "body."]);
 });
 
 scenario("Stop ends a query that never would", async () => {
@@ -379,6 +395,34 @@ scenario("the shell opens with the file loaded", async () => {
   await terminal.getByText("flora2").first().waitFor();
   await page.keyboard.type("age(cy, ?Age).\n");
   await expectTexts(terminal, [/\?Age = 100/]);
+});
+
+scenario("TyRuBa is checked, indented, hinted and run, and has its shell", async () => {
+  await vscode.open("family.rub");
+  await expectTexts(vscode.status, ["TyRuBa 7.4"]);
+  await vscode.errors.waitFor({ state: "attached" });
+  await vscode.goToLine(5);
+  await page.keyboard.press("Shift+End");
+  await page.keyboard.type("parent(cy, ?child) :-\nequals(?child, di).");
+  await vscode.errors.waitFor({ state: "detached" });
+
+  await expectTexts(vscode.line("?name"), [":- hasChild(?name: String)."]);
+  codeServer.setMachineSettings({ "florist.inlayHints.variableBindings": true, "florist.inlayHints.maxLength": 4 });
+  await expectTexts(vscode.line("?name"), [/binds\s?\?name: Str…/]);
+  codeServer.setMachineSettings({});
+
+  await vscode.lenses.click();
+  await expectTexts(vscode.view.locator("h2, .prompt"), [":-", ":- hasChild(?name)"]);
+  await expectTexts(vscode.cells, ['"ann"', '"cy"']);
+  await vscode.ask("parent(cy, ?child)");
+  await expectTexts(vscode.cells, ['"di"']);
+
+  await vscode.command("Florist: Open Shell");
+  const terminal = page.locator(".xterm-rows");
+  await terminal.getByText("tyruba").first().waitFor();
+  assert.match(workspaceFile("family.rub"), /:-\n {4}equals/);
+  await page.keyboard.type("parent(ann, ?child).\n");
+  await expectTexts(terminal, [/\?child = "bob"/]);
 });
 
 scenario("the check task finds the problems of files that are not open", async () => {

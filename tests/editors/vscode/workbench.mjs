@@ -36,6 +36,7 @@ export class Workbench {
     this.editor = page.locator(".editor-group-container.active .editor-instance > .monaco-editor");
     this.lenses = this.editor.locator(".codelens-decoration a");
     this.warnings = this.editor.locator(".squiggly-warning");
+    this.errors = this.editor.locator(".squiggly-error");
     this.messages = page.locator(".notifications-toasts .notification-list-item-message");
     this.status = page.locator('.statusbar-item[id$="florist.dialect"]');
     this.view = page.frameLocator("iframe.webview").frameLocator("#active-frame");
@@ -88,6 +89,11 @@ export class Workbench {
     await this.command("Florist: Ask a Query");
     await this.queryBox.fill(query);
     await this.queryBox.press("Enter");
+  }
+
+  /** The editor's lines that hold the text, with their inlay hints. */
+  line(text) {
+    return this.editor.locator(".view-line", { hasText: text });
   }
 
   button(name) {

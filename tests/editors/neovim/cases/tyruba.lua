@@ -1,6 +1,47 @@
 local test = ...
 local expect = require('expect')
 
+-- Its fifth line has a type error.
+local FAMILY = table.concat(vim.fn.readfile(require('editor').root .. '/tests/editors/family.rub'), '\n')
+local MENDED = FAMILY:gsub('cy, 1', 'cy, di')
+
+test('see the type error, hover, mend it, run the lens, and ask', function(editor)
+  editor:open(FAMILY, 'café crème.rub')
+  editor:expect_diagnostics({ '5:12 type' })
+  editor:type('5Gf1rx')
+  editor:expect_diagnostics({})
+  editor:type('8GfpK')
+  editor:expect_on_screen('NONDET')
+  editor:expect_on_screen('parent/2')
+
+  editor:type('9G')
+  editor:expect_on_screen(':- hasChild(?name).  ▸ Run')
+  editor:command('lua vim.lsp.codelens.run()')
+  editor:expect_answers({ ':- hasChild(?name).', '2 answers · TIME', '', '?name', '─────', '"ann"', '"cy"' })
+  editor:command('FloristQuery parent(ann, bob)')
+  editor:expect_answers({ ':- parent(ann, bob)', 'Yes · TIME' })
+end)
+
+test('inlay hints follow the option and the settings', function(editor)
+  editor:start({
+    init = [[
+      vim.g.florist = { inlay_hints = true }
+      vim.lsp.config('florist', { settings = { florist = { inlayHints = { variableBindings = true } } } })]],
+  })
+  editor:open(MENDED, 'a.rub')
+  editor:expect_on_screen(':- hasChild(binds ?name: String).')
+end)
+
+test('the shell speaks TyRuBa, with a file or without', function(editor)
+  editor:open(MENDED, 'a.rub')
+  editor:type(':FloristShell<CR>')
+  editor:expect_on_screen('?name = "cy"')
+  editor:type('parent(ann, ?child).<CR>')
+  editor:expect_on_screen('?child = "bob"')
+  editor:type('<C-\\><C-n>:new unsaved.rub<CR>:FloristShell<CR>sum(40, 2, ?n).<CR>')
+  editor:expect_on_screen('?n = 42')
+end)
+
 test('file types, comments and words', function(editor)
   editor:open('p(?name).\n', 'a.rub')
   editor:type('fn')

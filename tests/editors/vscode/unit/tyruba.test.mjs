@@ -27,6 +27,7 @@ testScopes(await tokenizer("tyruba"), [
   ["p() :- NOT(q(?)).", "NOT", "keyword.control"],
   ["p() :- NOT(q(?)).", "?", "variable.language.anonymous"],
   ['p(/a\\/"/, ?é).', "?é", "variable.other"],
+  ["p(/\\\\/, ?x, /a/).", "?x", "variable.other"],
   ['p("open\n?x', "?x", "variable.other"],
   ["p({it's { // ?x } ??}, 1).", "?x", "variable.other"],
   ["p({it's { // ?x } ??}, 1).", "??", "constant.character.escape"],

@@ -43,8 +43,7 @@ end
 local function quoted_at(line, at)
   local quote, index = line:match([=[^["'/]]=], at), at + 1
   while quote and index <= #line and line:sub(index, index) ~= quote do
-    local escapes = line:find(quote == '/' and '^\\/' or '^\\', index)
-    index = index + (escapes and 2 or 1)
+    index = index + (line:sub(index, index) == '\\' and 2 or 1)
   end
   return quote and line:sub(at, index)
 end
