@@ -78,6 +78,13 @@ fn inferred_types_are_inlaid_unless_they_are_written_there() {
 }
 
 #[test]
+fn the_object_of_a_frame_is_bound_by_its_first_method() {
+    let text = "a[m -> 1, n -> a].\n?X[k -> ?V] :- ?X[n -> ?Y[m -> ?V], m -> 1], ?Y[n -> ?X].\n";
+    let found = with_hints("kb.flr", text, json!({ "variableTypes": false, "variableBindings": true }));
+    assert_eq!(found, ["?X[k -> ?V] :- «binds»?X[n -> «binds»?Y[m -> «binds»?V], m -> 1], ?Y[n -> ?X]."]);
+}
+
+#[test]
 fn hints_keep_to_the_range_anywhere_in_a_large_file() {
     let rules: String = (0..1000).map(|number| format!("next(?who, {number}) :- age(?who, {number}).\n")).collect();
     let mut editor = Editor::start(&[]);

@@ -31,7 +31,7 @@ impl<'a> Bindings<'a> {
     }
 
     pub(in crate::gradual) fn at(&self, source: &Source<'_>, occurrence: &Occurrence) -> VariableState {
-        let (variable, span, trace) = (bit(occurrence.variable), source.relative(occurrence.span), &self.trace);
+        let (variable, span, trace) = (bit(occurrence.variable), self.place(source, occurrence), &self.trace);
         let is_here = |variables: Variables, goal: Span| variables & variable != 0 && goal.contains_range(span);
         let is_needed = trace.needs.iter().any(|need| is_here(need.variables, need.span));
         let visit = trace.visits.iter().filter(|it| is_here(it.variables, it.span)).min_by_key(|it| it.span.len());
@@ -56,5 +56,17 @@ impl<'a> Bindings<'a> {
             (_, None) if self.in_heads & self.entry.inputs & variable != 0 => VariableState::UpToCaller,
             _ => VariableState::Unbound,
         }
+    }
+
+    /// The goal of a method spans only that method, so a frame's object counts as part of the next goal that has it.
+    fn place(&self, source: &Source<'_>, occurrence: &Occurrence) -> Span {
+        let span = source.relative(occurrence.span);
+        let goals =
+            self.trace.visits.iter().filter(|it| it.variables & bit(occurrence.variable) != 0).map(|it| it.span);
+        let is_in_head = source.heads().iter().any(|head| occurrence.span.start() < head.span.end());
+        if is_in_head || goals.clone().any(|goal| goal.contains_range(span)) {
+            return span;
+        }
+        goals.filter(|goal| goal.start() >= span.end()).min_by_key(|goal| (goal.start(), goal.len())).unwrap_or(span)
     }
 }
