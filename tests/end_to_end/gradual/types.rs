@@ -101,6 +101,7 @@ fn operands_that_cannot_be_numbers() {
         "p :- «ann.name» > 3.",
         r"p(?Y) :- ?X:person, ?Y \is «?X» * 2.",
         r"word(a). p(?Y) :- word(?X), \if isnumber{?X} \then ?Y \is ?X \else ?Y = 0.",
+        r"word(a). p(?Y) :- word(?X), \if issymbol{?X} \then ?Y = 0 \else ?Y \is ?X.",
         r"e(1 + 2). p(?Y) :- e(?X), ?Y \is ?X.",
         r"sq(?X, ?Y) :- ?Y \is ?X * ?X. area(?S, ?A) :- sq(?S, ?A). ?- area(«big», ?A), area(2, ?B).",
         r"sq(?X, ?Y) :- isnumber{?X}, ?Y \is ?X * ?X. ?- sq(big, ?A).",

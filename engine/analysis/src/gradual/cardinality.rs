@@ -1,5 +1,6 @@
 //! Counts stated values against the bounds of signatures, and facts against declared determinism.
 
+use std::cmp::Reverse;
 use std::sync::Arc;
 
 use florist_rules::{Atom, Binding, Kinds, Name, Sense, Term, Type};
@@ -123,7 +124,10 @@ fn add_duties(world: &World<'_>, source: &Source<'_>, head: &Atom, duties: &mut 
         _ => Subject { id: Some(id), kinds: Kinds::NONE, ..Subject::member_of(None) },
     };
     let subject = world.subject(source, object);
-    for signature in world.applicable(&world.schema.required, &by_this_fact) {
+    let mut strictest = world.applicable(&world.schema.required, &by_this_fact);
+    strictest.sort_by_key(|signature| (signature.relation, Reverse(signature.least())));
+    strictest.dedup_by_key(|signature| signature.relation);
+    for signature in strictest {
         let may_inherit = |class: &Name| !world.judge(&subject, &Type::named(class.clone())).is_misfit();
         let is_stated_here = signature.class.is_some() || signature.place == source.place(head.span);
         if is_stated_here && !world.schema.defaults(signature.relation).iter().any(may_inherit) {
@@ -176,7 +180,7 @@ pub(super) fn check<'db>(db: &'db dyn Db, root: Inclusion<'db>) -> Vec<(Place, F
     let (is_open, mut reported) = (is_open(db, root), FxHashSet::default());
     for duty in all.iter().flat_map(|rows| &rows.duties) {
         let (signature, count) = (&duty.signature, groups.get(&duty.group).map_or(0, |group| group.0));
-        let Claim::Bounds { low, .. } = signature.claim else { continue };
+        let low = signature.least();
         let may_gain = || {
             derived.contains(&signature.relation)
                 || is_open(signature.label)

@@ -20,7 +20,9 @@ use crate::reading::{ChunkKey, Inclusion};
 /// With more signatures than this for a method, they are looked up by owner instead of tried in turn.
 pub(super) const FEW_SIGNATURES: usize = 16;
 /// Looking further up a hierarchy for signatures would make a long chain of classes quadratic.
-const MOST_ANCESTORS: usize = 512;
+const MOST_ANCESTORS: usize = 256;
+/// An object that is stated to be in more is judged by its kind alone.
+const MOST_CLASSES: usize = 64;
 
 pub(super) struct World<'db> {
     db: &'db dyn Db,
@@ -88,7 +90,10 @@ impl<'db> World<'db> {
             Some(key) => population_of_chunk(self.db, self.root, key).table(),
             None => population(self.db, self.root).clone(),
         });
-        Subject { id, name, kinds, classes: id.and_then(|id| population.get(&id)).cloned().unwrap_or_default() }
+        match id.and_then(|id| population.get(&id)) {
+            Some(classes) if classes.len() > MOST_CLASSES => Subject { id: None, name, kinds, classes: Classes::new() },
+            classes => Subject { id, name, kinds, classes: classes.cloned().unwrap_or_default() },
+        }
     }
 
     pub(super) fn builtin_kinds(&self, class: &str) -> Option<Kinds> {
@@ -190,13 +195,12 @@ impl<'db> World<'db> {
         }
         let classes: SmallVec<[&Name; 2]> = subject.classes.iter().collect();
         let above = self.schema.taxonomy.ancestors(&classes, MOST_ANCESTORS);
-        let mut owners: Vec<Id> = subject.id.into_iter().collect();
-        owners.extend(above.into_iter().map(id_of).filter(|&owner| Some(owner) != subject.id));
-        let owned = |owner: Id| {
+        let owners = subject.id.map(|id| (id, false)).into_iter().chain(above.into_iter().map(|it| (id_of(it), true)));
+        let owned = |(owner, is_class): (Id, bool)| {
             let from_first = &signatures[signatures.partition_point(|it| it.owner < owner)..];
-            from_first.iter().take_while(move |it| it.owner == owner)
+            from_first.iter().take_while(move |it| it.owner == owner).filter(move |it| it.class.is_some() == is_class)
         };
-        owners.into_iter().flat_map(owned).filter(applies).collect()
+        owners.flat_map(owned).take(MOST_ANCESTORS).collect()
     }
 }
 

@@ -47,6 +47,11 @@ pub(in crate::gradual) enum Claim {
 }
 
 impl Signature {
+    /// How many values it asks for.
+    pub(in crate::gradual) fn least(&self) -> usize {
+        if let Claim::Bounds { low, .. } = self.claim { low } else { 0 }
+    }
+
     pub(in crate::gradual) fn result(&self) -> Option<(&Type, Place)> {
         if let Claim::Result(class) = &self.claim { Some((class, self.place)) } else { None }
     }
@@ -112,7 +117,7 @@ pub(in crate::gradual) fn schema<'db>(db: &'db dyn Db, root: Inclusion<'db>) -> 
         if matches!(signature.claim, Claim::Bounds { low, high } if low > 0 || high.is_some()) {
             schema.bounded.insert(signature.relation);
         }
-        if signature.parameters.is_empty() && matches!(signature.claim, Claim::Bounds { low: 1.., .. }) {
+        if signature.parameters.is_empty() && signature.least() > 0 {
             schema.required.push(signature.clone());
         }
     }

@@ -19,6 +19,9 @@ use super::world::{Subject, World};
 
 /// Each nested conjunction copies the typings, which a generated clause would make slow.
 const MOST_OCCURRENCES: usize = 2_000;
+const MOST_CONJUNCTIONS: u32 = 100;
+/// In one statement.
+const MOST_FINDINGS: usize = 100;
 
 struct Checker<'a, 'db> {
     world: &'a World<'db>,
@@ -39,9 +42,8 @@ enum Purpose {
 }
 
 pub(super) fn check_fact(world: &World<'_>, source: &Source<'_>, found: &mut Vec<Finding>) {
-    found.extend(
-        source.heads().iter().filter_map(|head| arguments::check(world, source, &Typings::default(), head, None)),
-    );
+    let check = |head| arguments::check(world, source, &Typings::default(), head, None);
+    found.extend(source.heads().iter().filter_map(check).take(MOST_FINDINGS));
 }
 
 /// Returns the types of the statement's variables.
@@ -103,12 +105,22 @@ impl Checker<'_, '_> {
 
     /// Checks the conjunctions inside a goal, and returns what they can tell a reader of their variables.
     fn nested(&mut self, goal: &Goal, outer: &Typings, purpose: Purpose) -> Option<Typings> {
+        if self.conjunctions as usize + goal.children().len() > MOST_CONJUNCTIONS as usize {
+            return None;
+        }
         let mut check = |goals: &[&Goal], own: Purpose| self.conjunction(goals, outer.clone(), purpose.max(own));
         let branches: Vec<Typings> = match &goal.kind {
             GoalKind::Any(branches) => branches.iter().map(|branch| check(&[branch], Purpose::Conclusion)).collect(),
             GoalKind::If { condition, then, otherwise } => {
                 let assumed = check(&[condition], Purpose::Question);
-                let otherwise = check(&[otherwise], Purpose::Conclusion);
+                // The values that the facts happen to have may all go the other way.
+                let mut rest = outer.clone();
+                for tested in
+                    self.source.statement.occurrences.iter().filter(|it| condition.span.contains_range(it.span))
+                {
+                    rest.0.entry(tested.variable).and_modify(|it| it.clues.retain(|clue| clue.grade != Grade::Found));
+                }
+                let otherwise = self.conjunction(&[otherwise], rest, purpose);
                 vec![self.conjunction(&[then], assumed, purpose), otherwise]
             }
             GoalKind::Not(inner) | GoalKind::Having(_, inner) => {
@@ -135,7 +147,7 @@ impl Checker<'_, '_> {
     /// A head is judged in each branch, and gets one warning.
     fn report(&mut self, finding: Option<Finding>) {
         let is_new = |finding: &Finding| self.found.iter().all(|known| known.span() != finding.span());
-        self.found.extend(finding.filter(is_new));
+        self.found.extend(finding.filter(|finding| self.found.len() < MOST_FINDINGS && is_new(finding)));
     }
 }
 

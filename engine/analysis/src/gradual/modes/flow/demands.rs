@@ -7,6 +7,9 @@ use crate::gradual::modes::state::{Ending, Waiter, Waiting};
 use crate::gradual::modes::trace::{Cause, Demand};
 use crate::gradual::sketch::{Outcome, Variables, each};
 
+/// Each step looks at all the goals that wait.
+const MOST_WAITING: usize = 128;
+
 impl<'a> Flow<'a> {
     /// Any one of the variables would do.
     pub(super) fn demand(&mut self, variables: Variables, span: Span, cause: Cause<'a>) {
@@ -40,6 +43,10 @@ impl<'a> Flow<'a> {
             return self.resume(waiting);
         }
         let missing = variables & !self.known();
+        if self.trace.state.waiting.len() == MOST_WAITING {
+            self.trace.excused |= missing;
+            return self.resume(waiting);
+        }
         if each(missing).all(|variable| self.is_up_to_caller(variable)) {
             self.trace.state.promised |= waiting.outputs() & !missing;
         }
