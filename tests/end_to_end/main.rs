@@ -14,4 +14,5 @@ mod server;
 mod shell;
 mod silencing;
 mod support;
+mod tyruba;
 mod undefined;

@@ -2,10 +2,11 @@
 
 use florist_rules::{Binding, Declaration, GoalKind, Moded, Occurrence, Symbol, SymbolKind};
 use florist_syntax::Span;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::clause::{Clause, arguments, variables_of};
-use super::incremental::{scopes, stretches, walk};
+use super::finding::Finding;
+use super::incremental::{declarations, scope_of, stretches, walk};
 use super::modes::{Kind, Plan, plan_query, plan_rule};
 use super::schema::as_declared;
 use super::types::types_of_variables;
@@ -14,16 +15,18 @@ use crate::{File, Root, VariableDescription, VariableState};
 
 pub(crate) fn declaration(db: &dyn Db, root: Root, symbol: &Symbol) -> Option<Declaration> {
     let symbol = Some(as_declared(symbol)).filter(|symbol| symbol.kind == SymbolKind::Predicate)?;
-    let schema = &scopes(db, root.inclusion(db)).as_ref()?.schema;
+    let schema = &declarations(db, root.inclusion(db)).as_ref()?.schema;
     Some(schema.predicate(root.language().prelude()?, &symbol)?.declaration.clone())
 }
 
 pub(crate) fn variables(db: &dyn Db, root: Root, file: File, span: Span) -> Vec<VariableDescription> {
-    let Some(scopes) = scopes(db, root.inclusion(db)) else { return Vec::new() };
     let mut found = Vec::new();
-    for (stretch, &scope) in stretches(db, root.inclusion(db)).iter().zip(&scopes.scopes) {
+    for (number, stretch) in stretches(db, root.inclusion(db)).iter().enumerate() {
         let chunk = Span::at(stretch.start, (stretch.key.text(db).as_str().len() as u32).into());
-        if stretch.key.setting(db).file == file && chunk.intersect(span).is_some() {
+        if stretch.key.setting(db).file == file
+            && chunk.intersect(span).is_some()
+            && let Some(scope) = scope_of(db, root.inclusion(db), number, stretch.key)
+        {
             walk(db, stretch.key, stretch.statements.clone(), scope, |_, clause, _| {
                 if (clause.statement.span + stretch.start).intersect(span).is_some() {
                     found.extend(
@@ -64,11 +67,15 @@ fn states(clause: Clause<'_>) -> States {
     let Some(head) = clause.head() else {
         match clause.body().map(|goal| plan_query(clause, goal)) {
             Some(Ok(plan)) => note(clause, &plan, &mut all),
-            _ => as_written(clause, &mut all),
+            failed => as_written(clause, failed.and_then(|failed| failed.err().flatten()), &mut all),
         }
         return all;
     };
     let predicate = clause.predicate(head).ok();
+    if predicate.is_none() {
+        all.extend(clause.occurrences(head.span).iter().map(|it| (it.span, VariableState::UpToCaller)));
+        as_written(clause, None, &mut all);
+    }
     for (predicate, mode) in predicate.iter().flat_map(|it| it.declaration.modes.iter().map(move |mode| (it, mode))) {
         let mut own = States::default();
         let inputs = arguments(head).iter().zip(&mode.bindings).filter(|&(_, &binding)| binding == Binding::Bound);
@@ -79,7 +86,7 @@ fn states(clause: Clause<'_>) -> States {
         }
         match plan_rule(clause, head, predicate, &mode.bindings) {
             Ok(plan) => plan.body.iter().for_each(|body| note(clause, body, &mut own)),
-            Err(_) => as_written(clause, &mut own),
+            Err(error) => as_written(clause, error, &mut own),
         }
         own.into_iter().for_each(|(span, state)| merge(&mut all, span, state, VariableState::UpToCaller));
     }
@@ -122,12 +129,21 @@ fn note(clause: Clause<'_>, plan: &Plan<'_>, states: &mut States) {
     }
 }
 
-/// With no plan, all that is sure is that the inputs are bound.
-fn as_written(clause: Clause<'_>, states: &mut States) {
+/// With no plan, the goals are taken in the order written, and nothing binds the variable that the error is about.
+fn as_written(clause: Clause<'_>, error: Option<Box<Finding>>, states: &mut States) {
     let occurrences = &clause.statement.occurrences;
-    let inputs = occurrences.iter().filter(|it| states.get(&it.span) == Some(&VariableState::Bound));
-    let inputs: Vec<_> = inputs.map(|it| it.variable).collect();
-    states.extend(
-        occurrences.iter().filter(|it| inputs.contains(&it.variable)).map(|it| (it.span, VariableState::Bound)),
-    );
+    let culprit = error.and_then(|error| occurrences.iter().find(|it| it.span == error.diagnostic.span));
+    let mut bound = FxHashSet::default();
+    for Occurrence { span, variable, .. } in occurrences {
+        let state = match states.get(span) {
+            Some(&in_head) => in_head,
+            None if culprit.is_some_and(|culprit| culprit.variable == *variable) => VariableState::Unbound,
+            None if bound.contains(variable) => VariableState::Bound,
+            None => VariableState::BoundHere,
+        };
+        if matches!(state, VariableState::Bound | VariableState::BoundHere) {
+            bound.insert(*variable);
+        }
+        states.insert(*span, state);
+    }
 }

@@ -1,25 +1,25 @@
 //! Checks a program in pieces, so that an edit costs about what its chunk does.
 //!
-//! A *stretch* is a chunk's statements up to an include, or from one. Its *summary* holds what it declares and which
-//! symbols it mentions. One pass over the summaries gives each stretch its *scope*: the declarations of those symbols
-//! that come before it. A stretch is checked again only when its text or its scope changes.
+//! A *stretch* is a chunk's statements up to an include, or from one. Its *summary* is what it declares, with no
+//! positions, and one pass over the summaries gives the program's declarations. The *scope* of a stretch holds those
+//! that come before it and that it mentions. It is checked again only when its text or its scope changes.
 
 use std::ops::Range;
 use std::sync::Arc;
 
-use florist_rules::{Mode, SchemaEntry, StatementKind, Symbol};
+use florist_rules::{Mode, Name, SchemaEntry, StatementKind, Symbol};
 use florist_syntax::Offset;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::clause::{Clause, declare, entries_of};
 use super::finding::Finding;
 use super::overlap::Claim;
-use super::schema::{Schema, as_declared, declared_by};
+use super::schema::{Schema, Source, as_declared, declared_by};
+use super::type_table::TypeTable;
 use crate::ahead::{Pace, work_ahead};
 use crate::database::Db;
 use crate::program::MOST_INCLUSIONS;
 use crate::reading::{ChunkAt, ChunkKey, Inclusion, included, read_chunk, read_file};
-use crate::summary::mentions_in;
 
 #[derive(Clone, salsa::SalsaValue)]
 pub(super) struct Stretch<'db> {
@@ -28,20 +28,15 @@ pub(super) struct Stretch<'db> {
     pub(super) start: Offset,
     /// The indexes of its statements in the chunk.
     pub(super) statements: Range<usize>,
-    summary: Arc<Summary>,
+    summary: Summary,
 }
 
-#[derive(Debug, PartialEq, Eq)]
-struct Summary {
-    entries: Vec<SchemaEntry>,
-    /// Sorted.
-    mentioned: Vec<Symbol>,
-}
+type Summary = Arc<[SchemaEntry]>;
 
 #[derive(PartialEq, salsa::SalsaValue)]
 struct Division<'db> {
     statements: Range<usize>,
-    summary: Arc<Summary>,
+    summary: Summary,
     /// The file that is included after it.
     then: Option<Inclusion<'db>>,
 }
@@ -51,14 +46,15 @@ pub(super) struct Scope<'db> {
     pub(super) schema: Schema,
 }
 
-#[derive(salsa::SalsaValue)]
-pub(super) struct Scopes<'db> {
-    /// One for each stretch.
-    pub(super) scopes: Vec<Scope<'db>>,
+pub(super) struct Declarations {
     /// At the end of the program.
     pub(super) schema: Schema,
     /// The stretch that first declares each symbol.
     pub(super) homes: FxHashMap<Symbol, usize>,
+    /// The first stretch with a broken statement that may be meant to declare each name.
+    excuses: FxHashMap<Name, usize>,
+    /// At the start of each stretch.
+    types: Vec<Arc<TypeTable>>,
 }
 
 #[derive(Debug, Default, PartialEq, Eq)]
@@ -86,13 +82,8 @@ pub(super) struct Overlap {
 fn divide_chunk<'db>(db: &'db dyn Db, key: ChunkKey<'db>) -> Vec<Division<'db>> {
     let chunk = &read_chunk(db, key).chunk;
     let division = |statements: Range<usize>, then| {
-        let own = || chunk.statements[statements.clone()].iter();
-        let entries = own().flat_map(|it| entries_of(chunk, it)).map(|(_, entry)| entry.clone()).collect();
-        let distinct: FxHashSet<_> =
-            own().flat_map(|it| mentions_in(&chunk.mentions, it)).map(|it| &it.symbol).collect();
-        let mut mentioned: Vec<_> = distinct.into_iter().map(as_declared).collect();
-        mentioned.sort_unstable();
-        Division { statements, summary: Arc::new(Summary { entries, mentioned }), then }
+        let entries = chunk.statements[statements.clone()].iter().flat_map(|statement| entries_of(chunk, statement));
+        Division { summary: entries.map(|(_, entry)| entry.clone()).collect(), statements, then }
     };
     let (mut divisions, mut next) = (Vec::new(), 0);
     for (index, statement) in chunk.statements.iter().enumerate() {
@@ -125,25 +116,54 @@ pub(super) fn stretches<'db>(db: &'db dyn Db, root: Inclusion<'db>) -> Vec<Stret
 }
 
 #[salsa::tracked(returns(deref))]
-fn stretch_summaries<'db>(db: &'db dyn Db, root: Inclusion<'db>) -> Vec<Arc<Summary>> {
+fn stretch_summaries<'db>(db: &'db dyn Db, root: Inclusion<'db>) -> Vec<Summary> {
     stretches(db, root).iter().map(|stretch| stretch.summary.clone()).collect()
 }
 
 /// `None` if the language has no prelude.
 #[salsa::tracked(no_eq)]
-pub(super) fn scopes<'db>(db: &'db dyn Db, root: Inclusion<'db>) -> Option<Scopes<'db>> {
+pub(super) fn declarations<'db>(db: &'db dyn Db, root: Inclusion<'db>) -> Option<Declarations> {
     let prelude = root.setting(db).language.prelude()?;
-    let mut found = Scopes { scopes: Vec::new(), schema: Schema::new(prelude), homes: FxHashMap::default() };
+    let (homes, excuses, types) = Default::default();
+    let mut found = Declarations { schema: Schema::new(prelude), homes, excuses, types };
     for (stretch, summary) in stretch_summaries(db, root).iter().enumerate() {
-        found.scopes.push(Scope::new(db, found.schema.restricted(prelude, &summary.mentioned)));
-        for entry in &summary.entries {
+        found.types.push(found.schema.types.clone());
+        for entry in summary.iter() {
             found.schema.add(prelude, entry);
-            if let Some(symbol) = declared_by(entry) {
+            if let SchemaEntry::Unreadable(name) = entry {
+                found.excuses.entry(name.clone()).or_insert(stretch);
+            } else if let Some(symbol) = declared_by(entry) {
                 found.homes.entry(symbol).or_insert(stretch);
             }
         }
     }
     Some(found)
+}
+
+/// It outlives the chunk's statements, so that a new declaration does not have every chunk read again.
+#[salsa::tracked(returns(deref))]
+fn mentioned<'db>(db: &'db dyn Db, key: ChunkKey<'db>) -> Vec<Symbol> {
+    let distinct: FxHashSet<_> = read_chunk(db, key).chunk.mentions.iter().map(|mention| &mention.symbol).collect();
+    distinct.into_iter().map(as_declared).collect()
+}
+
+/// That of the stretch with this number, which lies in this chunk.
+#[salsa::tracked(returns(copy))]
+pub(super) fn scope_of<'db>(
+    db: &'db dyn Db,
+    root: Inclusion<'db>,
+    stretch: usize,
+    key: ChunkKey<'db>,
+) -> Option<Scope<'db>> {
+    let prelude = root.setting(db).language.prelude()?;
+    let Declarations { schema, homes, excuses, types } = declarations(db, root).as_ref()?;
+    let is_earlier = |home: Option<&usize>| home.is_some_and(|&home| home < stretch);
+    let symbols = mentioned(db, key).iter();
+    let predicates = symbols.clone().filter_map(|symbol| schema.declared(symbol));
+    let predicates = predicates.filter(|it| it.source == Source::Library || is_earlier(homes.get(it.symbol())));
+    let names = symbols.flat_map(|it| [Some(it.name.as_str()), it.name.strip_prefix(prelude.conversion_prefix)]);
+    let unreadable = names.flatten().filter(|&name| is_earlier(excuses.get(name))).map(Name::from);
+    Some(Scope::new(db, Schema::of(types.get(stretch)?.clone(), predicates.cloned(), unreadable)))
 }
 
 /// Calls `visit` for each statement, with its index and what its own declarations drew.
@@ -186,10 +206,12 @@ fn check_stretch<'db>(
 /// One for each stretch.
 #[salsa::tracked(returns(deref))]
 pub(super) fn verdicts<'db>(db: &'db dyn Db, root: Inclusion<'db>) -> Vec<Arc<Verdict>> {
-    let Some(Scopes { scopes, .. }) = scopes(db, root) else { return Vec::new() };
     let stretches = stretches(db, root);
     let check = |db: &dyn Db, index: usize| {
-        check_stretch(db, stretches[index].key, stretches[index].statements.clone(), scopes[index])
+        let Stretch { key, statements, .. } = &stretches[index];
+        scope_of(db, root, index, *key)
+            .map(|scope| check_stretch(db, *key, statements.clone(), scope))
+            .unwrap_or_default()
     };
     let mut pace = Pace::new(db);
     let verdict = |index| {
@@ -213,7 +235,7 @@ fn claims<'db>(db: &'db dyn Db, root: Inclusion<'db>) -> Vec<Arc<[Claim]>> {
 
 #[salsa::tracked(returns(deref))]
 pub(super) fn overlaps<'db>(db: &'db dyn Db, root: Inclusion<'db>) -> Vec<Overlap> {
-    let Some(Scopes { schema, .. }) = scopes(db, root) else { return Vec::new() };
+    let Some(Declarations { schema, .. }) = declarations(db, root) else { return Vec::new() };
     let mut accepted: FxHashMap<&Symbol, Vec<(&Claim, ClaimId)>> = FxHashMap::default();
     let mut found = Vec::new();
     for (stretch, claims) in claims(db, root).iter().enumerate() {

@@ -4,7 +4,7 @@ use florist_rules::{StatementKind, Symbol, SymbolKind};
 use florist_syntax::{Code, Diagnostic, Related, Span};
 
 use super::finding::{Finding, counted, describe};
-use super::incremental::{Overlap, Scopes, Stretch, overlaps, scopes, stretches, verdicts};
+use super::incremental::{Declarations, Overlap, Stretch, declarations, overlaps, stretches, verdicts};
 use super::schema::{Schema, declared_by};
 use crate::File;
 use crate::check::slips_between;
@@ -25,16 +25,16 @@ pub(crate) struct Reported {
 struct Reporter<'db> {
     db: &'db dyn Db,
     stretches: &'db [Stretch<'db>],
-    scopes: &'db Scopes<'db>,
+    declarations: &'db Declarations,
     searches: usize,
 }
 
 /// Nothing, for a language whose checking is not mandatory.
 #[salsa::tracked(returns(deref))]
 pub(crate) fn check_program<'db>(db: &'db dyn Db, root: Inclusion<'db>) -> Vec<Reported> {
-    let Some(scopes) = scopes(db, root) else { return Vec::new() };
+    let Some(declarations) = declarations(db, root) else { return Vec::new() };
     let (stretches, verdicts) = (stretches(db, root), verdicts(db, root));
-    let mut reporter = Reporter { db, stretches, scopes, searches: 0 };
+    let mut reporter = Reporter { db, stretches, declarations, searches: 0 };
     let mut overlaps = overlaps(db, root).iter().peekable();
     let (mut found, mut before) = (Vec::new(), 0);
     for (number, (stretch, verdict)) in stretches.iter().zip(verdicts).enumerate() {
@@ -60,12 +60,12 @@ impl Reporter<'_> {
         let mut diagnostic = diagnostic.moved_to(self.stretches[stretch].start);
         let mut rests_on = rests_on;
         if let Some(missing) = missing {
-            if self.scopes.homes.contains_key(&missing) {
+            if self.declarations.homes.contains_key(&missing) {
                 diagnostic.message = format!("{} is used before its declaration", describe(&missing));
                 rests_on.push(missing);
             } else if self.searches < MOST_NAMES_SEARCHED {
                 self.searches += 1;
-                rests_on.extend(suggest(&self.scopes.schema, &missing, &mut diagnostic));
+                rests_on.extend(suggest(&self.declarations.schema, &missing, &mut diagnostic));
             }
         }
         for symbol in rests_on {
@@ -77,7 +77,7 @@ impl Reporter<'_> {
     }
 
     fn declaration(&self, symbol: &Symbol) -> Option<(usize, Span)> {
-        let &stretch = self.scopes.homes.get(symbol)?;
+        let &stretch = self.declarations.homes.get(symbol)?;
         let entries = &read_chunk(self.db, self.stretches[stretch].key).chunk.schema;
         entries.iter().find(|(_, entry)| declared_by(entry).as_ref() == Some(symbol)).map(|&(span, _)| (stretch, span))
     }

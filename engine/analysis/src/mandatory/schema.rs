@@ -1,20 +1,22 @@
 //! What has been declared before a statement, and whether a new declaration is sound.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeSet;
+use std::hash::{BuildHasher, Hash, Hasher};
 use std::sync::Arc;
 
 use florist_rules::{
     Binding, Declaration, Determinism, Mode, Name, Prelude, SchemaEntry, Symbol, SymbolKind, Type, TypeHead,
 };
 use florist_syntax::{Code, Span};
+use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use super::finding::{Finding, counted, describe, type_symbol};
 use super::type_table::{Definition, TypeTable};
 
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) struct Schema {
     pub(super) types: Arc<TypeTable>,
-    predicates: BTreeMap<Symbol, Arc<Predicate>>,
+    predicates: FxHashMap<Symbol, Arc<Predicate>>,
     /// Names that a statement with a syntax error may be meant to declare.
     unreadable: BTreeSet<Name>,
 }
@@ -68,23 +70,31 @@ fn mode(bindings: &[Binding], determinism: Determinism) -> Mode {
     Mode { bindings: bindings.to_vec(), determinism, is_trusted: false }
 }
 
+impl Hash for Schema {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        let predicates = self.predicates.values().map(|predicate| FxBuildHasher.hash_one(predicate));
+        (&self.types, predicates.fold(0, u64::wrapping_add), &self.unreadable).hash(state);
+    }
+}
+
 impl Schema {
     pub(super) fn new(prelude: &Prelude) -> Schema {
-        let entry = |it: &Declaration| (it.symbol.clone(), Arc::new(Predicate::new(it.clone(), Source::Library)));
-        let predicates = prelude.predicates.iter().map(entry).collect();
-        Schema { types: Arc::new(TypeTable::new(prelude)), predicates, unreadable: BTreeSet::new() }
+        let library = prelude.predicates.iter().map(|it| Arc::new(Predicate::new(it.clone(), Source::Library)));
+        Schema::of(Arc::new(TypeTable::new(prelude)), library, std::iter::empty())
     }
 
-    /// All that matters to statements that mention no other symbols.
-    pub(super) fn restricted(&self, prelude: &Prelude, symbols: &[Symbol]) -> Schema {
-        let predicates =
-            symbols.iter().filter_map(|symbol| Some((symbol.clone(), self.predicates.get(symbol)?.clone())));
-        let unreadable = symbols.iter().filter(|symbol| self.is_excused(prelude, &symbol.name));
-        Schema {
-            types: self.types.clone(),
-            predicates: predicates.collect(),
-            unreadable: unreadable.map(|symbol| symbol.name.clone()).collect(),
-        }
+    pub(super) fn of(
+        types: Arc<TypeTable>,
+        predicates: impl Iterator<Item = Arc<Predicate>>,
+        unreadable: impl Iterator<Item = Name>,
+    ) -> Schema {
+        let predicates = predicates.map(|predicate| (predicate.symbol().clone(), predicate)).collect();
+        Schema { types, predicates, unreadable: unreadable.collect() }
+    }
+
+    /// By the program or the library.
+    pub(super) fn declared(&self, symbol: &Symbol) -> Option<&Arc<Predicate>> {
+        self.predicates.get(symbol)
     }
 
     /// Adds the declaration, if it can be, without a word about its faults.

@@ -1,6 +1,7 @@
 //! The named types that have been declared so far.
 
 use std::hash::{BuildHasher, Hash, Hasher};
+use std::sync::Arc;
 
 use florist_rules::{Name, Prelude, Type, TypeHead};
 use rustc_hash::{FxBuildHasher, FxHashMap};
@@ -14,7 +15,7 @@ pub(super) struct TypeTable {
     top: Name,
     /// A program's own types are below the top without an edge.
     hierarchy: Hierarchy<Name>,
-    entries: FxHashMap<Name, Entry>,
+    entries: FxHashMap<Name, Arc<Entry>>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -57,14 +58,16 @@ impl TypeTable {
         for (child, parent) in &prelude.subtypes {
             table.hierarchy.add(child.clone(), parent.clone());
             for name in [child, parent] {
-                table.entries.insert(name.clone(), Entry { definition: Definition::Builtin, inherited: Vec::new() });
+                table
+                    .entries
+                    .insert(name.clone(), Arc::new(Entry { definition: Definition::Builtin, inherited: Vec::new() }));
             }
         }
         table
     }
 
     pub(super) fn get(&self, name: &str) -> Option<&Entry> {
-        self.entries.get(name)
+        self.entries.get(name).map(Arc::as_ref)
     }
 
     pub(super) fn names(&self) -> impl Iterator<Item = &Name> {
@@ -73,8 +76,9 @@ impl TypeTable {
 
     pub(super) fn define(&mut self, head: &TypeHead, definition: Definition) {
         self.fingerprint = FxBuildHasher.hash_one((self.fingerprint, head, &definition));
-        let awaited = || Entry { definition: Definition::Awaited, inherited: vec![None; head.parameters.len()] };
-        self.entries.entry(head.name.clone()).or_insert_with(awaited).definition = definition;
+        let awaited =
+            || Arc::new(Entry { definition: Definition::Awaited, inherited: vec![None; head.parameters.len()] });
+        Arc::make_mut(self.entries.entry(head.name.clone()).or_insert_with(awaited)).definition = definition;
     }
 
     /// Both types are in the table, and the member has no parent yet.
@@ -83,7 +87,7 @@ impl TypeTable {
         self.hierarchy.add(member.name.clone(), union.name.clone());
         if let Some(entry) = self.entries.get_mut(&member.name) {
             let position = |name| union.parameters.iter().position(|other| other == name);
-            entry.inherited = member.parameters.iter().map(position).collect();
+            Arc::make_mut(entry).inherited = member.parameters.iter().map(position).collect();
         }
     }
 

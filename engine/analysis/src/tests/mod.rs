@@ -5,6 +5,7 @@ mod gradual;
 mod includes;
 mod incremental;
 mod languages;
+mod mandatory;
 mod toy;
 
 use std::collections::BTreeMap;

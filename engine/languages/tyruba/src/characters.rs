@@ -77,9 +77,9 @@ pub(crate) fn decoded(text: &str) -> Cow<'_, str> {
     if text.contains("\\u") { Characters::new(text, 0).collect() } else { text.into() }
 }
 
+/// The block after Latin-1 counts whole, since the accents and vowel signs that go on a letter are in it.
 pub(crate) fn is_letter(character: char) -> bool {
-    character.is_ascii_alphabetic()
-        || matches!(character, '_' | '$')
+    matches!(character, 'A'..='Z' | 'a'..='z' | '_' | '$' | '\u{100}'..='\u{1fff}')
         || (character >= 'À' && character.is_alphanumeric())
 }
 

@@ -64,22 +64,7 @@ impl<'a> Emitter<'a> {
             Kind::Not(_) => not(self.inner(plan, false)),
             Kind::Test(_) => not(Goal::new(span, not(self.inner(plan, false)))),
             Kind::Unique(variables, _) => self.unique(plan, variables),
-            Kind::Collect(written, _) => {
-                let mut terms = [&written.value, &written.result].into_iter();
-                terms.find_map(|term| foreign_part(self.clause, term)).map(GoalKind::Unsupported).unwrap_or_else(|| {
-                    let (value, result) = (self.term(&written.value), self.term(&written.result));
-                    let (reduction, distinct, goal) =
-                        (written.reduction, written.distinct, self.inner(plan, !written.distinct));
-                    GoalKind::Aggregate(Box::new(Aggregate {
-                        reduction,
-                        distinct,
-                        value,
-                        groups: Vec::new(),
-                        goal,
-                        result,
-                    }))
-                })
-            }
+            Kind::Collect(written, _) => self.collect(plan, written),
         };
         Goal::new(span, kind)
     }
@@ -89,6 +74,18 @@ impl<'a> Emitter<'a> {
         let goal = self.goal(&plan.parts[0]);
         self.minds_repeats = outer;
         goal
+    }
+
+    fn collect(&mut self, plan: &Plan<'_>, written: &Aggregate) -> GoalKind {
+        if let Some(what) = [&written.value, &written.result].into_iter().find_map(|it| foreign_part(self.clause, it)) {
+            return GoalKind::Unsupported(what);
+        }
+        // The template holds all that the goal binds, so different answers give different values.
+        let counts_answers = written.reduction == Reduction::Count && has_no_repeats(&plan.parts[0]);
+        let value = if counts_answers { Term::Integer(0) } else { self.term(&written.value) };
+        let (reduction, distinct) = (written.reduction, written.distinct && !counts_answers);
+        let (goal, result) = (self.inner(plan, !distinct), self.term(&written.result));
+        GoalKind::Aggregate(Box::new(Aggregate { reduction, distinct, value, groups: Vec::new(), goal, result }))
     }
 
     fn unique(&mut self, plan: &Plan<'_>, variables: &[Variable]) -> GoalKind {
@@ -194,6 +191,15 @@ impl<'a> Emitter<'a> {
 
     fn term(&self, term: &Term) -> Term {
         substitute(term, &mut |variable| self.renamed.get(&variable).copied().unwrap_or(variable))
+    }
+}
+
+/// Given that no call repeats an answer.
+fn has_no_repeats(plan: &Plan<'_>) -> bool {
+    match plan.formula.kind {
+        Kind::Any(_) | Kind::Exists(_) => false,
+        Kind::All(_) => plan.parts.iter().all(|part| has_no_repeats(part)),
+        _ => true,
     }
 }
 

@@ -84,9 +84,11 @@ impl Inference<'_> {
 
     pub(super) fn too_wide(&self, variable: Variable, declared: &Type, site: &Site) -> Finding {
         let (name, own) = (self.clause.name_of(variable), self.show(&self.classes.type_of(variable.0 as Id)));
-        let advice = match name_in(declared) {
-            Some(tested) => format!("; narrow it with a goal such as `{tested}({name})`"),
-            None => String::new(),
+        let advice = match declared {
+            Type::Named(tested, parameters) if parameters.is_empty() => {
+                format!("; narrow it with a goal such as `{tested}({name})`")
+            }
+            _ => String::new(),
         };
         let needs = format!("{} needs {}", site.name(), self.show(declared));
         site.error(

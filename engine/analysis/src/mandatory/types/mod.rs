@@ -82,6 +82,12 @@ impl<'a> Inference<'a> {
     fn goal(&mut self, goal: &Goal) -> Checked<()> {
         match &goal.kind {
             GoalKind::Call(atom) => self.atom(atom, Stance::Call),
+            GoalKind::All(goals) => {
+                // A negation narrows nothing, so it can wait until all else is known.
+                let (negations, others): (Vec<_>, Vec<_>) =
+                    goals.iter().partition(|it| matches!(it.kind, GoalKind::Not(_)));
+                others.into_iter().chain(negations).try_for_each(|conjunct| self.goal(conjunct))
+            }
             GoalKind::Any(branches) => self.branches(goal.span, branches.iter().collect()),
             GoalKind::Moded(moded) if matches!(**moded, Moded::Switch(_)) => self.branches(goal.span, moded.goals()),
             GoalKind::Not(negated) => {

@@ -17,6 +17,7 @@ impl Parser<'_> {
             let is_over = match self.tokens[self.next - 1].kind {
                 Kind::Fixed(".") => true,
                 Kind::Fixed("END") if self.starts_line(self.next) => true,
+                _ if (self.is_at("TYPE") || self.is_at("#include")) && self.starts_line(self.next) => true,
                 // The body of a rule may go on at the start of a line.
                 Kind::Fixed("," | ";" | ":-" | ":" | "|") if self.peek_at(1).kind == Kind::Fixed("(") => false,
                 _ => self.could_start_statement(self.next) && self.indentation(self.next) <= indentation,
@@ -26,7 +27,7 @@ impl Parser<'_> {
             }
             self.next += 1;
         }
-        if self.tokens[first].kind == Kind::Fixed(":-") {
+        if self.tokens[first].kind == Kind::Fixed(":-") || self.is_prolog_query(first) {
             return StatementKind::BrokenQuery;
         }
         self.excuse_names(first);
@@ -35,12 +36,16 @@ impl Parser<'_> {
 
     pub(super) fn could_start_statement(&self, token: usize) -> bool {
         let kind = |token: usize| self.tokens.get(token).map(|token| token.kind);
-        self.starts_line(token)
-            && matches!(
-                (kind(token), kind(token + 1)),
-                (Some(Kind::Fixed("TYPE" | ":-" | "#include" | "#library")), _)
-                    | (Some(Kind::Name), Some(Kind::Fixed("(" | "::" | ",")))
-            )
+        let is_opening = matches!(
+            (kind(token), kind(token + 1)),
+            (Some(Kind::Fixed("TYPE" | ":-" | "#include" | "#library")), _)
+                | (Some(Kind::Name), Some(Kind::Fixed("(" | "::" | ",")))
+        );
+        (is_opening || self.is_prolog_query(token)) && self.starts_line(token)
+    }
+
+    pub(super) fn is_prolog_query(&self, token: usize) -> bool {
+        self.tokens.get(token).is_some_and(|token| self.text[token.span.start().into()..].starts_with("?-"))
     }
 
     /// That of the token's line, if the token is the first there.

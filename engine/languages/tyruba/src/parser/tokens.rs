@@ -8,6 +8,7 @@ use crate::characters::{decoded, is_line_break};
 use crate::lexer::{Flaw, Kind, RESERVED_WORDS, Token};
 
 const LONGEST_QUOTATION: usize = 30;
+const NO_OPERATORS: &str = "; there are no operators, only predicates such as `equals` and `sum`";
 
 impl Parser<'_> {
     pub(super) fn peek(&self) -> Token {
@@ -124,11 +125,13 @@ impl Parser<'_> {
             Kind::Invalid(Flaw::UnclosedRegexp) => return unclosed("regular expression", "`/`"),
             Kind::Invalid(Flaw::UnclosedQuoted) => return unclosed("quoted code", "`}`"),
             Kind::End => return refuse(span, format!("expected {description}, but the text ends")),
-            Kind::Invalid(Flaw::Character) if written == "%" => "; a comment starts with `//`",
-            Kind::Invalid(_) | Kind::Fixed("=") if description.starts_with("`,`") || description == "a goal" => {
-                "; there are no operators, only predicates such as `equals` and `sum`"
+            Kind::Invalid(Flaw::Character) if let Some(error) = lookalike(written, span) => {
+                return Err(Box::new(error));
             }
-            Kind::Variable if self.text[usize::from(span.end())..].starts_with('-') => "; a query starts with `:-`",
+            Kind::Invalid(Flaw::Character) if written == "%" => "; a comment starts with `//`",
+            _ if self.is_prolog_query(self.next) => "; a query starts with `:-`",
+            Kind::Invalid(_) | Kind::Fixed("=") if description.starts_with("`,`") => NO_OPERATORS,
+            Kind::Variable | Kind::Integer if description == "a goal" => NO_OPERATORS,
             Kind::Name if written.strip_suffix('.') == Some("END") => "; a declaration has no full stop",
             Kind::Fixed(".") if description.starts_with("a declaration") => "; a declaration has no full stop",
             Kind::Fixed(word) if description == "a term" && RESERVED_WORDS.contains(&word) => {
@@ -139,4 +142,23 @@ impl Parser<'_> {
         };
         refuse(span, format!("expected {description}, found `{written}`{advice}"))
     }
+}
+
+/// The error for a character that a word processor or a web page leaves behind, which quoting it would not show.
+fn lookalike(written: &str, span: Span) -> Option<Diagnostic> {
+    let character = written.chars().next()?;
+    let error = |what: &str| Diagnostic::syntax(span, format!("U+{:04X} is {what}", u32::from(character)));
+    Some(match character {
+        '‘' | '’' | '“' | '”' => {
+            error("a curly quote; write `\"`").with_fix("Write a straight quote", span, "\"")
+        }
+        '–' | '−' => error("not a minus sign; write `-`").with_fix("Write `-`", span, "-"),
+        _ if character.is_whitespace() => error("not a plain space").with_fix("Write a plain space", span, " "),
+        _ if character.is_control()
+            || matches!(character, '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{feff}') =>
+        {
+            error("an invisible character").with_fix("Remove it", span, "")
+        }
+        _ => return None,
+    })
 }
