@@ -99,9 +99,7 @@ pub trait Language: Debug + Send + Sync + std::panic::RefUnwindSafe {
     }
 
     /// The type as a program would write it.
-    fn print_type(&self, written: &Type) -> String {
-        format!("{written:?}")
-    }
+    fn print_type(&self, written: &Type) -> String;
 
     /// Prints a value for a program whose reading ended in `state`.
     fn print(&self, value: &Value<'_>, style: Style, state: &ReaderState) -> String;

@@ -20,6 +20,8 @@ fn goals_that_wait() {
         "p(?N) :- ?N = count{?X | n(?X), ?X > «?K»}, n(?K).",
         "p(?G, ?N) :- ?N = count{?X[?K] | r(?K, ?X)}, ?G = ?K, ?K > 1.",
         "p :- n(?X), ?X != (?, ?).",
+        r"p(?R) :- (\if «?X» > 3 \then ?R = a \else ?R = b), n(?X).",
+        r"p(?R) :- ?Y \is ?X + 1, \if n(?X) \then (atom_length(?Y, ?R)@\prolog) \else \false.",
         r"p(?Y) :- ?Y \is [?X] ++ [?X].",
         r"p(?Y) :- (?Y \is ?X + 1 ; ?Y = 0), n(?X).",
     ];
@@ -35,7 +37,8 @@ fn goals_that_do_not_wait() {
         "p(?Y) :- (n(?X) ; abort(none)@_sys), ?Y is ?X.",
         "p(?Y) :- (n(?X), ?K = a ; ?K = b), (?K = a, ?Y is ?X ; ?Y = 0).",
         "p :- not w(«?X»), n(?X).",
-        "p(?X) :- not w(?X), n(?X).",
+        "p(?X) :- not w(?X), n(?X). ?- p(1). ?- p(«?Y»).",
+        "p(?X) :- number(?X), n(?X). p(?X) :- w(?X). ?- p(?Y).",
         r"p :- «?X» \= a, w(?X).",
         "p :- atom_codes(«?A», ?C)@_prolog, w(?A), n(?C).",
         "p(?Y) :- delete{n(?X)}, ?Y is ?X.",
@@ -63,6 +66,7 @@ fn needs_pass_through_calls() {
         r"?O[twice(?X) -> ?Y] :- ?O:c, ?Y \is 2 * ?X. ?- o[twice(«?X») -> ?Y].",
         r"c[|half(?X) -> ?Y|] :- ?Y \is ?X / 2. ?- o[half(«?X») -> ?Y].",
         r"%show(?X) :- writeln(?X)@\io. ?- %show(?A), «?A» > 1.",
+        r"s([], ?A, ?A). s([?H|?T], ?A, ?S) :- ?B \is ?A + ?H, s(?T, ?B, ?S). ?- s([1], «?A», ?S). ?- s([], ?A, ?S).",
         r"same(?X, ?X). ?- same(?A, 1), ?A > 0.",
         r"l(?X, ?N) :- ?Y \is ?X + 1, atom_length(?Y, ?N)@\prolog. ?- l(1, ?N).",
     ];
@@ -97,6 +101,7 @@ fn rules_are_held_to_their_declared_modes() {
         "// @mode f(B, F)\n// @mode f(F, B)\nf(a, 1). ?- f(a, ?N), f(?W, 1). ?- f(«?W», ?N).",
         "// @mode f(B, F)\nf(a, 1). g(?X, ?Y) :- f(?X, ?Y). ?- g(«?X», 1).",
         "// @mode «f(B, X)»\nf(a, 1).",
+        "// @mode f(B, F) is semidet // a table\nf(a, 1).",
         "// @mode is a word that prose may use\nf(a, 1).",
     ];
     expect_marks("mode", FACTS, &programs);
@@ -126,7 +131,7 @@ fn a_fix_makes_a_negated_variable_anonymous() {
 
 #[test]
 fn no_fix_moves_a_goal_past_a_cut_or_an_effect() {
-    for between in ["!", r"writeln(x)@\io", "%q"] {
+    for between in ["!", "isvar{?N}", r"writeln(x)@\io", "%q"] {
         let mut editor =
             Editor::editing(&format!("w(a). %q.\n%p(?N) :- atom_length(?W, ?N)@\\prolog, {between}, w(?W).\n"));
         let titles = column(&editor.quick_fixes("kb.flr", (1, 23)), "title");

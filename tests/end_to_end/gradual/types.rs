@@ -19,6 +19,7 @@ fn values_and_arguments_of_facts() {
         r"person[|height => \double|]. ann[height -> «2»].",
         r"person[|ok => \boolean, pets => \list|]. ann[ok -> \true, pets -> [rex]]. bob[ok -> «yes», pets -> «rex»].",
         r"person[|=> likes(dog)|]. ann[likes(rex), likes(«bob»)].",
+        r"person[|size => «\interger»|].",
         r"person[|size => xsd#integer|]. ann[size -> 3].",
     ];
     expect_marks("type", PEOPLE, &programs);
@@ -47,6 +48,9 @@ fn what_could_be_supplied_is_not_missed() {
         "ann[boss -> eve]. eve :=: bob.",
         "person[|car => vehicle|]. ann[car -> beetle].",
         r"\udf twice(?X) := ?Y \if ?Y \is 2 * ?X. ann[age -> twice(2)].",
+        "ann[boss -> «eve»]. ?X:clerk :- ?X:person[age -> 30].",
+        "person[|aide => clerk|]. ann[aide -> bob]. ?X:clerk :- ?X:person[age -> 30].",
+        "ann[boss -> rex]. ?X:clerk :- ?X:dog.",
         "ann[age -> «old»]. ?X:clerk :- hired(?X).",
     ];
     expect_marks("type", PEOPLE, &programs);
@@ -86,6 +90,7 @@ fn goals_that_cannot_hold() {
         r#"ann[age -> 1, name -> "A"^^\string]. p(?P, ?Q) :- ?P[age -> ?X], ?Q[name -> «?X»]."#,
         "p(?X) :- ann[age -> ?X] ; bob[name -> ?X].",
         "p(?X) :- ?X:person, ?X:dog.",
+        "p :- ann[name -> ?N], «?N» == a.",
         "a(1). b(x). p(?X) :- a(?X), b(?X).",
         "p(?X) :- ann[name -> ?X], isnumber{?X}.",
     ];
@@ -102,6 +107,9 @@ fn operands_that_cannot_be_numbers() {
         r"p(?Y) :- ?X:person, ?Y \is «?X» * 2.",
         r"word(a). p(?Y) :- word(?X), \if isnumber{?X} \then ?Y \is ?X \else ?Y = 0.",
         r"word(a). p(?Y) :- word(?X), \if issymbol{?X} \then ?Y = 0 \else ?Y \is ?X.",
+        "p(?S) :- ?S = sum{?N | ann[name -> «?N»]}.",
+        "ann[age -> «old»]. p(?X) :- ?X:person[age -> ?A], ?A > 17.",
+        r"?- ?X \is «sqr»(4) + sqrt(4).",
         r"e(1 + 2). p(?Y) :- e(?X), ?Y \is ?X.",
         r"sq(?X, ?Y) :- ?Y \is ?X * ?X. area(?S, ?A) :- sq(?S, ?A). ?- area(«big», ?A), area(2, ?B).",
         r"sq(?X, ?Y) :- isnumber{?X}, ?Y \is ?X * ?X. ?- sq(big, ?A).",

@@ -5,7 +5,7 @@
 
 use std::sync::Arc;
 
-use florist_rules::{Caveat, Chunk, Role, StatementKind, SymbolKind, Unnamed};
+use florist_rules::{Caveat, Chunk, Name, Role, StatementKind, SymbolKind, Unnamed};
 use florist_syntax::Code;
 
 use super::classes::{Members, SchemaPart};
@@ -47,6 +47,8 @@ pub(super) struct Openings {
     /// The names of the predicates and methods that can gain clauses which no rule shows.
     pub(super) names: Vec<Id>,
     pub(super) unnamed: Vec<Unnamed>,
+    /// Each class that a rule adds to, with a class that its new members are in already.
+    pub(super) reclassified: Vec<(Name, Name)>,
     /// The methods that rules give values.
     pub(super) derived: Vec<Id>,
 }
@@ -78,6 +80,7 @@ pub(super) fn digest<'db>(db: &'db dyn Db, key: ChunkKey<'db>) -> Arc<Digest> {
     openings.caveats.dedup();
     sort_and_dedup(&mut openings.unnamed);
     sort_and_dedup(&mut openings.derived);
+    sort_and_dedup(&mut openings.reclassified);
     members.shrink_to_fit();
     Arc::new(Digest {
         schema: Arc::new(schema),

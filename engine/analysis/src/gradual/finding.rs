@@ -55,6 +55,12 @@ impl Finding {
         self
     }
 
+    /// Offers to write something else where it points.
+    pub(super) fn with_fix(self, title: String, replacement: &str) -> Finding {
+        let span = self.span();
+        Finding { diagnostic: self.diagnostic.with_fix(title, span, replacement), ..self }
+    }
+
     pub(super) fn by_absence(self, rests_on_absence: bool) -> Finding {
         Finding { rests_on_absence, ..self }
     }

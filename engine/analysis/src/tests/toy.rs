@@ -103,6 +103,10 @@ impl Language for Toy {
         panic!("analysis runs nothing")
     }
 
+    fn print_type(&self, written: &florist_rules::Type) -> String {
+        format!("{written:?}")
+    }
+
     fn print(&self, _: &Value<'_>, _: Style, _: &ReaderState) -> String {
         panic!("analysis runs nothing")
     }

@@ -131,6 +131,15 @@ pub(in crate::gradual) fn extents<'db>(db: &'db dyn Db, root: Inclusion<'db>) ->
     for class in compounds.chain(&extents.open_functors).cloned().collect::<Vec<_>>() {
         extents.add(taxonomy, &class, Extent { is_open: true, ..Extent::default() });
     }
+    for (class, old) in openings(db, root).iter().flat_map(|part| &part.reclassified) {
+        let (mut pending, mut seen) = (vec![class], FxHashSet::default());
+        while let Some(class) = pending.pop() {
+            if !taxonomy.is_at_or_below(old, class) && seen.insert(class) {
+                extents.by_class.entry(class.clone()).or_default().is_open = true;
+                pending.extend(taxonomy.hierarchy.parents(class));
+            }
+        }
+    }
     extents.overlaps = population(db, root).values().filter(|classes| classes.len() > 1).cloned().collect();
     sort_and_dedup(&mut extents.overlaps);
     extents

@@ -4,7 +4,7 @@ mod members;
 mod signatures;
 mod taxonomy;
 
-use florist_rules::{Atom, Caveat, Kinds, Name, Sense, Term, Type};
+use florist_rules::{Atom, Caveat, GoalKind, Kinds, Name, Sense, Term, Type};
 pub(super) use members::{Classes, Extents, Population, extents, population, population_of_chunk};
 pub(super) use signatures::{Claim, Schema, SchemaPart, Signature, schema};
 
@@ -29,6 +29,11 @@ pub(super) fn add_statement(source: &Source<'_>, schema: &mut SchemaPart, member
                     (Sense::Subclass, Some(class)) if let Type::Named(lower, _) = source.class(lower) => {
                         schema.edges.push((lower, class));
                     }
+                    (Sense::Membership, _)
+                        if let (Term::Symbol(class), Some(old)) = (class, premised_class(source, lower)) =>
+                    {
+                        open.reclassified.push((class.clone(), old));
+                    }
                     _ => open_classes(source, class, open),
                 }
             }
@@ -39,6 +44,18 @@ pub(super) fn add_statement(source: &Source<'_>, schema: &mut SchemaPart, member
             _ => {}
         }
     }
+}
+
+/// A class that the body asks the object to be in.
+fn premised_class(source: &Source<'_>, object: &Term) -> Option<Name> {
+    let body = source.body()?;
+    let conjuncts = if let GoalKind::All(goals) = &body.kind { goals } else { std::slice::from_ref(body) };
+    conjuncts.iter().find_map(|goal| match &goal.kind {
+        GoalKind::Call(atom) if let [member, Term::Symbol(class)] = atom.arguments.as_slice() => {
+            (source.sense(atom) == Sense::Membership && member == object).then(|| class.clone())
+        }
+        _ => None,
+    })
 }
 
 fn open_classes(source: &Source<'_>, class: &Term, open: &mut Openings) {

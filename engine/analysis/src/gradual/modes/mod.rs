@@ -9,7 +9,7 @@ mod trace;
 
 pub(super) use bindings::Bindings;
 use florist_rules::{ReaderState, Term, Variable};
-use florist_syntax::{Code, Edit, Fix, Span};
+use florist_syntax::{Code, Span};
 pub(super) use flow::Entry;
 pub(super) use trace::{Cause, Demand, Trace};
 
@@ -49,6 +49,14 @@ fn finding(source: &Source<'_>, sketch: &Sketch, trace: &Trace<'_>, fault: &Dema
         Cause::TooEarly => {
             new(format!("`{quoted}` runs before `{name}` has a value, so it judges the unbound variable"))
         }
+        Cause::Need(need) if need.origin.outcome == Outcome::Misjudged => {
+            let ending = format!(" runs before `{}` has a value", need.origin.variable);
+            new(format!("`{quoted}` {unbound} `{name}` unbound, so ")).quoting(
+                need.origin.place,
+                "the early test",
+                &ending,
+            )
+        }
         Cause::Need(need) => new(format!("`{quoted}` {unbound} `{name}` unbound, but ")).quoting(
             need.origin.place,
             "the goal that needs the value",
@@ -68,8 +76,7 @@ fn finding(source: &Source<'_>, sketch: &Sketch, trace: &Trace<'_>, fault: &Dema
         && source.text.slice(span) == name
     {
         let any = source.gradual.anonymous_variable();
-        let edits = vec![Edit { span, replacement: any.to_owned() }];
-        finding.diagnostic_mut().fixes.push(Fix { title: format!("Write `{any}` for any value"), edits });
+        finding = finding.with_fix(format!("Write `{any}` for any value"), any);
     }
     match hider(sketch, trace, fault) {
         Some(span) => finding.beside(source.absolute(span), format!("`{name}` has a value only inside this goal")),

@@ -1,6 +1,6 @@
 //! Offers an order of a body's goals in which each has the values that it needs.
 
-use florist_rules::ReaderState;
+use florist_rules::{Manner, ReaderState};
 use florist_syntax::{Edit, Fix, Span};
 
 use super::Entry;
@@ -57,6 +57,7 @@ fn fix(source: &Source<'_>, sketch: &Sketch, entry: Entry<'_>, state: &ReaderSta
 fn is_fixed(step: &Step) -> bool {
     match &step.kind {
         StepKind::Cut | StepKind::Effect(_) | StepKind::Opaque(_) => true,
+        StepKind::Builtin(builtin, _) => builtin.manner == Manner::Inspects,
         StepKind::Call(call) => !call.is_tabled,
         _ => step.children().iter().any(is_fixed),
     }

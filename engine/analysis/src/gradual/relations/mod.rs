@@ -28,6 +28,8 @@ pub(super) struct Relation {
     pub(super) needs: Vec<Need>,
     /// Each rule is one. The facts are one together, and so is whatever else can be added.
     pub(super) clauses: usize,
+    /// Those of its rules' heads, if it has needs and few rules.
+    pub(super) patterns: Vec<Box<[Shape]>>,
     /// The set of the arguments that no clause gives a value.
     pub(super) never_binds: u64,
     /// What each argument can be in an answer.

@@ -43,6 +43,7 @@ pub(super) fn unknown(kinds: SmallVec<[Kinds; 4]>, declared: Option<Box<Declared
     Relation {
         needs: Vec::new(),
         clauses: 2,
+        patterns: Vec::new(),
         never_binds: 0,
         kinds,
         operands: Vec::new(),
@@ -90,6 +91,9 @@ pub(super) fn summarise(
             relation.effects.extend(found.map(|it| Effect { pattern: head.pattern(), place: it.end(sketch) }));
         }
     }
+    if !relation.needs.is_empty() && clauses.rules.len() <= MOST_KEPT {
+        relation.patterns = clauses.rules.iter().map(|rule| rule.head.pattern()).collect();
+    }
     if clauses.has_unknown_kinds {
         relation.kinds.fill(Kinds::ALL);
     }
@@ -105,7 +109,8 @@ fn need(rule: &Rule<'_>, clause: usize, demand: &Demand<'_>) -> Option<Need> {
     let origin = match demand.cause {
         Cause::Need(need) => need.origin.clone(),
         Cause::Goal(outcome) => own(outcome),
-        Cause::Declared(_) | Cause::TooEarly => own(Outcome::Error),
+        Cause::Declared(_) => own(Outcome::Error),
+        Cause::TooEarly => own(Outcome::Misjudged),
     };
     let positions = Some(rule.head.positions(demand.reach)).filter(|&it| it != 0 && rule.head.arguments.len() <= 64)?;
     let Demand { is_selective, is_eventual, .. } = *demand;

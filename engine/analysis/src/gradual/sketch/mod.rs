@@ -117,6 +117,8 @@ pub(super) enum Outcome {
     RunsAnyway,
     Undefined,
     Error,
+    /// A test judges the variable instead of its value.
+    Misjudged,
 }
 
 impl Sketch {

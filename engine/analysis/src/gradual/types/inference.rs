@@ -130,7 +130,9 @@ impl Inference<'_, '_> {
                 self.add_kinds(result, Grade::Declared, kinds_of_value(source, expression), span);
                 self.add_kinds(result, Grade::Found, found, span);
             }
-            GoalKind::Primitive(Primitive::Unify, sides) if let [left, right] = sides.as_slice() => {
+            GoalKind::Primitive(Primitive::Unify | Primitive::Identical, sides)
+                if let [left, right] = sides.as_slice() =>
+            {
                 self.add_kinds(left, Grade::Listed, source.possible_kinds(right), span);
                 self.add_kinds(right, Grade::Listed, source.possible_kinds(left), span);
                 self.share(sides);
@@ -163,15 +165,17 @@ impl Inference<'_, '_> {
         {
             self.usual_result(view, result, kinds, span);
         }
+        let mut ill_typed: SmallVec<[&Term; 2]> = SmallVec::new();
         for (term, class, place) in declared {
             // A fact of the wrong type has a warning of its own, and its values do come out here.
             let kinds = self.world.kinds_in(&class) | found_for(term).unwrap_or_default();
             let grade = if is_about_result(term) { self.grade_of(&class) } else { Grade::Required };
             let is_member = kinds == self.world.kinds_in(&class);
+            ill_typed.extend(Some(term).filter(|_| !is_member));
             let clue = self.clue(grade, kinds, span);
             self.add(term, Clue { class: is_member.then_some(class), is_member, declaration: Some(place), ..clue });
         }
-        for term in view.arguments().filter(|term| matches!(term, Term::Variable(_))) {
+        for term in view.arguments().filter(|term| matches!(term, Term::Variable(_)) && !ill_typed.contains(term)) {
             self.add_kinds(term, Grade::Found, found_for(term).unwrap_or(Kinds::ALL), span);
         }
     }

@@ -3,6 +3,7 @@
 
 mod arguments;
 mod inference;
+mod misspellings;
 mod operands;
 mod typing;
 
@@ -42,7 +43,10 @@ enum Purpose {
 }
 
 pub(super) fn check_fact(world: &World<'_>, source: &Source<'_>, found: &mut Vec<Finding>) {
-    let check = |head| arguments::check(world, source, &Typings::default(), head, None);
+    let check = |head| {
+        arguments::check(world, source, &Typings::default(), head, None)
+            .or_else(|| misspellings::in_class(source, head))
+    };
     found.extend(source.heads().iter().filter_map(check).take(MOST_FINDINGS));
 }
 
@@ -84,6 +88,10 @@ impl Checker<'_, '_> {
         }
         for goal in &conjunction.goals {
             self.report(operands::check(world, source, &typings, relations, goal));
+            self.report(match &goal.kind {
+                GoalKind::Call(atom) => misspellings::in_class(source, atom),
+                _ => misspellings::in_expressions(source, goal),
+            });
             if let (GoalKind::Call(atom), true) = (&goal.kind, purpose < Purpose::Question) {
                 self.report(arguments::check(world, source, &typings, atom, Some(relations)));
             }
@@ -126,7 +134,11 @@ impl Checker<'_, '_> {
             GoalKind::Not(inner) | GoalKind::Having(_, inner) => {
                 return Some(wanted(check(&[inner], Purpose::Question)));
             }
-            GoalKind::Aggregate(aggregate) => return Some(wanted(check(&[&aggregate.goal], Purpose::Aggregate))),
+            GoalKind::Aggregate(aggregate) => {
+                let inner = check(&[&aggregate.goal], Purpose::Aggregate);
+                self.report(operands::check_summands(self.world, self.source, &inner, goal));
+                return Some(wanted(inner));
+            }
             _ => return None,
         };
         let (first, others) = branches.split_first()?;

@@ -1,6 +1,6 @@
 //! Finds operands that cannot be numbers, in an expression or in a call that passes them to one.
 
-use florist_rules::{Goal, GoalKind, Kinds, Term};
+use florist_rules::{Goal, GoalKind, Kinds, Reduction, Term};
 use florist_syntax::Code;
 
 use super::typing::{Grade, Typings, class_of_kinds};
@@ -29,6 +29,18 @@ pub(super) fn check(
     expressions(goal).iter().for_each(|expression| visit_operands(source, expression, &mut |it| operands.push(it)));
     let culprit = operands.into_iter().find(|operand| judge(operand, "").is_some())?;
     judge(culprit, &format!("`{}` needs a number", source.quote(goal.span)))
+}
+
+/// `typings` are those of the aggregate's goal.
+pub(super) fn check_summands(
+    world: &World<'_>,
+    source: &Source<'_>,
+    typings: &Typings,
+    goal: &Goal,
+) -> Option<Finding> {
+    let GoalKind::Aggregate(aggregate) = &goal.kind else { return None };
+    let adds = matches!(aggregate.reduction, Reduction::Sum | Reduction::Average);
+    judge(world, source, typings, &aggregate.value, goal, "this aggregate takes only numbers").filter(|_| adds)
 }
 
 fn judge(

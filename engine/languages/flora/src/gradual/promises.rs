@@ -49,7 +49,7 @@ fn tagged(line: &str) -> Option<(Code, &str)> {
     let prose = prose.trim_start_matches(['/', '*', '!']).trim_end_matches("*/").trim();
     let (tag, written) = prose.split_once([' ', '\t'])?;
     let code = [("@mode", Code::Mode), ("@type", Code::Type)].into_iter().find(|(known, _)| *known == tag)?.1;
-    let written = written.trim().trim_end_matches('.');
+    let written = written.split_once(" //").map_or(written, |(written, _)| written).trim().trim_end_matches('.');
     let mut words = written.split_whitespace();
     let has_arguments = words.next()?.contains('(');
     let is_bare_mode = words.next() == Some("is") && words.next().and_then(Determinism::named).is_some();

@@ -18,7 +18,7 @@ impl<'a> Flow<'a> {
         for (tested, span) in std::mem::take(&mut self.trace.state.tested) {
             match tested & outputs {
                 0 => self.trace.state.tested.push((tested, span)),
-                early => self.trace.faults.push(Demand::new(early, span, Cause::TooEarly)),
+                early => each(early).for_each(|variable| self.too_early(variable, span)),
             }
         }
         let guess = if outputs == 0 { Determinism::SEMIDET } else { Determinism::NONDET };
@@ -26,9 +26,16 @@ impl<'a> Flow<'a> {
         self.trace.state.bind(variables);
     }
 
+    /// Tests are how rules share out their calls, so one is never sure to be reached.
+    fn too_early(&mut self, variable: Variables, span: Span) {
+        let reach = self.trace.state.reach(variable);
+        let demand = Demand { reach, is_selective: true, ..Demand::new(variable, span, Cause::TooEarly) };
+        if reach & self.entry.inputs == 0 { &mut self.trace.faults } else { &mut self.trace.needs }.push(demand);
+    }
+
     pub(super) fn test(&mut self, variables: Variables, span: Span) {
         let unbound = each(variables & !self.known() & !self.trace.state.partly);
-        let early: Variables = unbound.filter(|&it| !self.is_up_to_caller(it)).sum();
+        let early: Variables = unbound.filter(|&it| self.trace.state.reach(it) & self.trace.state.promised == 0).sum();
         if early != 0 {
             self.trace.state.tested.push((early, span));
         }
@@ -109,7 +116,8 @@ impl<'a> Flow<'a> {
             call.arguments.iter().zip(each(u64::MAX)).filter(|(it, _)| is_unbound(it)).map(|it| it.1).sum();
         let is_unmet = |need: &&Need| need.positions & !unbound == 0 && call.can_match(&need.pattern);
         let mut unmet: SmallVec<[&Need; 2]> = callee.needs.iter().filter(is_unmet).collect();
-        if unmet.chunk_by(|one, other| one.clause == other.clause).count() < callee.clauses {
+        let ruled_out = callee.patterns.iter().filter(|pattern| !call.can_match(pattern)).count();
+        if unmet.chunk_by(|one, other| one.clause == other.clause).count() + ruled_out < callee.clauses {
             let surely_matches = |(argument, shape): (&Argument, &Shape)| {
                 *shape == Shape::Variable
                     || is_unbound(argument)

@@ -93,7 +93,7 @@ impl<'a> Flow<'a> {
             StepKind::All(steps) => steps.iter().for_each(|step| self.step(step)),
             StepKind::Any(branches) => self.any(branches, span),
             StepKind::If(steps) => {
-                let branches = [self.branch(&steps[..2]), self.branch(&steps[2..])];
+                let branches = [self.branch(Some(&steps[0]), &steps[1]), self.branch(None, &steps[2])];
                 let can_repeat = branches.iter().any(|branch| branch.determinism.can_repeat);
                 let can_fail = !matches!(steps[1].kind, StepKind::Unify(_) | StepKind::Compute { result: Some(_), .. })
                     || branches[1].determinism.can_fail;
@@ -164,7 +164,7 @@ impl<'a> Flow<'a> {
     }
 
     fn any(&mut self, branches: &'a [Step], span: Span) {
-        let ends: Vec<_> = branches.iter().map(|branch| self.branch(std::slice::from_ref(branch))).collect();
+        let ends: Vec<_> = branches.iter().map(|branch| self.branch(None, branch)).collect();
         let determinism = ends.iter().map(|end| end.determinism).reduce(Determinism::or);
         let outputs = ends.iter().fold(0, |all, end| all | end.bound) & !self.trace.state.bound;
         if ends.iter().filter(|end| !end.determinism.can_fail).count() > 1 {
@@ -173,12 +173,14 @@ impl<'a> Flow<'a> {
         self.join(ends, determinism.unwrap_or(Determinism::SEMIDET));
     }
 
-    /// The state after the steps, which leave no mark on the current one.
-    fn branch(&mut self, steps: &'a [Step]) -> State<'a> {
+    /// The state after the step, which leaves no mark on the current one.
+    fn branch(&mut self, condition: Option<&'a Step>, step: &'a Step) -> State<'a> {
         let start = self.trace.state.clone();
         (self.trace.state.ending, self.trace.state.determinism) = (Ending::Reached, Determinism::DET);
         self.depth += 1;
-        steps.iter().for_each(|step| self.step(step));
+        condition.into_iter().for_each(|condition| self.judge(condition));
+        self.wake();
+        self.step(step);
         self.depth -= 1;
         std::mem::replace(&mut self.trace.state, start)
     }
@@ -196,14 +198,20 @@ impl<'a> Flow<'a> {
         self.count(determinism);
     }
 
-    /// Runs a goal whose bindings are undone. No goal outside it can serve one that waits inside.
-    fn hide(&mut self, goal: &'a Step, span: Span) {
-        let outer = self.trace.state.clone();
-        self.trace.state.waiting.clear();
-        self.trace.state.tested.clear();
-        self.depth += 1;
+    /// Runs a goal whose answers are judged at once, so that no later goal can serve one that waits inside it.
+    fn judge(&mut self, goal: &'a Step) {
+        let outer = std::mem::take(&mut self.trace.state.waiting);
         self.step(goal);
         self.settle(false);
+        self.trace.state.waiting = outer;
+    }
+
+    /// Runs a goal whose bindings are undone.
+    fn hide(&mut self, goal: &'a Step, span: Span) {
+        let outer = self.trace.state.clone();
+        self.trace.state.tested.clear();
+        self.depth += 1;
+        self.judge(goal);
         self.depth -= 1;
         self.trace.hidden.push((self.trace.state.bound & !outer.bound, span));
         self.trace.state = outer;
