@@ -12,6 +12,8 @@ impl Lowering<'_> {
     pub(super) fn negation(&mut self, span: Span, negation: Negation, inner: &Formula) -> GoalKind {
         match (negation, &inner.kind) {
             (Negation::Explicit, FormulaKind::Not(Negation::Explicit, positive)) => self.goal(positive).kind,
+            // Two negations cancel, and the goal that is left binds its variables instead of waiting for them.
+            (Negation::Default, _) if is_negative(inner) && !self.state.is_classic() => self.counterexample(inner).kind,
             _ => self.negate(span, negation, |this| this.goal(inner)),
         }
     }
@@ -145,6 +147,16 @@ impl Binder {
         } else {
             (!self.typed.is_empty()).then_some("typed variables")
         }
+    }
+}
+
+fn is_negative(formula: &Formula) -> bool {
+    match &formula.kind {
+        FormulaKind::Not(Negation::Default, _) | FormulaKind::Implies { negation: Negation::Default, .. } => true,
+        FormulaKind::Any(parts) => {
+            parts.iter().any(is_negative) && !parts.iter().any(|part| matches!(part.kind, FormulaKind::Commit { .. }))
+        }
+        _ => false,
     }
 }
 

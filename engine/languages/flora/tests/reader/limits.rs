@@ -64,6 +64,9 @@ fn growth_without_end_is_an_error() {
     assert!(messages(doubling + "p(M59).")[0].contains("too much text"));
     assert!(messages("#define A f(A)\np(A).".to_owned())[0].contains("without end"));
     assert!(messages(format!("p({{a, b}}{}).", ", {a, b}".repeat(60)))[0].contains("multiply out"));
-    assert!(messages(format!("?- q(?X), {}p(?X).", r"\naf ".repeat(60)))[0].contains("multiply out"));
+    assert!(
+        messages(format!("?- q(?X), {}p(?X){}.", r"\naf (q(?X), ".repeat(60), ")".repeat(60)))[0]
+            .contains("multiply out")
+    );
     assert!(messages(format!("?- {}p{}.", "false{".repeat(60), "}".repeat(60)))[0].contains("multiply out"));
 }
