@@ -66,7 +66,8 @@ const PROLOG_OUTPUT: &[&str] = &["writeq", "write_canonical", "write_term", "put
 
 impl Gradual for Flora {
     fn sense(&self, family: &Family) -> Sense {
-        match family.name.trim_start_matches("stated_").trim_start_matches("class_") {
+        let name = formula_name(family);
+        match name.strip_prefix("class_").unwrap_or(name) {
             "predicate" => Sense::Predicate,
             "value" => Sense::Value,
             "member" => Sense::Membership,
@@ -85,7 +86,7 @@ impl Gradual for Flora {
     }
 
     fn is_inheritable(&self, family: &Family) -> bool {
-        family.name.trim_start_matches("stated_").starts_with("class_")
+        formula_name(family).starts_with("class_")
     }
 
     fn kinds_of(&self, term: &Term) -> Kinds {
@@ -183,6 +184,10 @@ impl Flora {
         let builtin = self.builtin_classes().iter().find(|(name, _)| name == datatype);
         builtin.map_or(Kinds::OTHER_LITERAL, |&(_, kinds)| kinds)
     }
+}
+
+fn formula_name(family: &Family) -> &str {
+    family.name.strip_prefix("stated_").unwrap_or(family.name)
 }
 
 fn kinds_of_list(items: &[Term], has_tail: bool) -> Kinds {
