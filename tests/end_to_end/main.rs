@@ -8,6 +8,7 @@ mod check;
 mod codes;
 mod gradual;
 mod hints;
+mod logic;
 mod related;
 mod run;
 mod server;

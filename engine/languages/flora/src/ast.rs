@@ -37,11 +37,13 @@ pub(crate) enum Directive {
     Engine(Name, Vec<Formula>),
 }
 
+#[derive(Clone)]
 pub(crate) struct Formula {
     pub(crate) span: Span,
     pub(crate) kind: FormulaKind,
 }
 
+#[derive(Clone)]
 pub(crate) enum FormulaKind {
     True,
     False,
@@ -121,6 +123,7 @@ pub(crate) enum FormulaKind {
 }
 
 /// `forall(...)` or `exists(...)`.
+#[derive(Clone)]
 pub(crate) struct Binder {
     pub(crate) is_universal: bool,
     pub(crate) variables: Vec<Name>,
@@ -149,6 +152,7 @@ pub(crate) enum Control {
     LoopUntil,
 }
 
+#[derive(Clone)]
 pub(crate) enum Module {
     Own,
     Prolog,
@@ -159,17 +163,20 @@ pub(crate) enum Module {
     Other(Box<Term>),
 }
 
+#[derive(Clone)]
 pub(crate) struct Load {
     pub(crate) action: LoadAction,
     pub(crate) file: Term,
     pub(crate) module: Option<Term>,
 }
 
+#[derive(Clone)]
 pub(crate) struct Term {
     pub(crate) span: Span,
     pub(crate) kind: TermKind,
 }
 
+#[derive(Clone)]
 pub(crate) enum TermKind {
     Symbol(Name),
     /// With its `?`.
@@ -208,6 +215,7 @@ pub(crate) enum TermKind {
     Typed(Box<[Term; 2]>),
 }
 
+#[derive(Clone)]
 pub(crate) struct Aggregate {
     pub(crate) reduction: Reduction,
     pub(crate) distinct: bool,
@@ -218,11 +226,13 @@ pub(crate) struct Aggregate {
 }
 
 /// What stands between the brackets of a frame.
+#[derive(Clone)]
 pub(crate) struct Part {
     pub(crate) span: Span,
     pub(crate) kind: PartKind,
 }
 
+#[derive(Clone)]
 pub(crate) enum PartKind {
     /// `o[]`.
     Empty,
@@ -242,6 +252,7 @@ pub(crate) enum PartKind {
 }
 
 /// What a frame says of a method.
+#[derive(Clone)]
 pub(crate) enum Claim {
     /// `m -> v`.
     Value(Term),

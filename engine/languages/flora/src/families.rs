@@ -5,10 +5,12 @@
 
 use florist_rules::{Family, Term};
 
-/// The two families behind one kind of formula.
+/// The families behind one kind of formula, and behind its explicit negation.
 pub(crate) struct Formula {
     pub(crate) stated: Family,
     pub(crate) derived: Family,
+    pub(crate) neg_stated: Family,
+    pub(crate) neg_derived: Family,
 }
 
 /// A part of a frame, about an object (`o[...]`) or about a class's members (`c[|...|]`).
@@ -23,6 +25,8 @@ macro_rules! formula {
         Formula {
             stated: Family { name: concat!("stated_", $name), arity: $arity, tabled: true },
             derived: Family { name: $name, arity: $arity, tabled: true },
+            neg_stated: Family { name: concat!("stated_neg_", $name), arity: $arity, tabled: true },
+            neg_derived: Family { name: concat!("neg_", $name), arity: $arity, tabled: true },
         }
     };
 }
@@ -39,6 +43,13 @@ pub(crate) static PREDICATE: Family = Family { name: "predicate", arity: 0, tabl
 pub(crate) static PROCEDURE: Family = Family { name: "procedure", arity: 0, tabled: false };
 /// `o[%m]`. The key is the method without its `%`, and the argument is the object.
 pub(crate) static ACTION: Family = Family { name: "action", arity: 1, tabled: false };
+
+/// `\neg p(a)`.
+pub(crate) static NEG_PREDICATE: Family = Family { name: "neg_predicate", arity: 0, tabled: true };
+/// `\neg %p(a)`.
+pub(crate) static NEG_PROCEDURE: Family = Family { name: "neg_procedure", arity: 0, tabled: false };
+/// `\neg o[%m]`.
+pub(crate) static NEG_ACTION: Family = Family { name: "neg_action", arity: 1, tabled: false };
 
 /// `o : c`, with [`no_key`].
 pub(crate) static MEMBER: Formula = formula!("member", 2);
@@ -71,6 +82,23 @@ pub(crate) static BUILTIN: Family = Family { name: "builtin", arity: 0, tabled: 
 pub(crate) static PROLOG: Family = Family { name: "prolog", arity: 0, tabled: false };
 /// `g@\io`, keyed by `g` without any `%`.
 pub(crate) static IO: Family = Family { name: "io", arity: 0, tabled: false };
+
+/// Every kind of formula that has stated and derived families.
+pub(crate) fn formulas() -> impl Iterator<Item = &'static Formula> {
+    let parts = [&VALUE, &DEFINED, &FLAG, &SIGNATURE, &DECLARED, &BOUNDS, &FLAG_SIGNATURE, &ACTION_SIGNATURE];
+    parts.into_iter().flat_map(|part| [&part.object, &part.class]).chain([&MEMBER, &SUBCLASS, &EXISTS])
+}
+
+/// Each family that `\neg` applies to, with that of its negation.
+pub(crate) fn opposites() -> impl Iterator<Item = [&'static Family; 2]> {
+    let molecules = formulas().flat_map(|it| [[&it.stated, &it.neg_stated], [&it.derived, &it.neg_derived]]);
+    [[&PREDICATE, &NEG_PREDICATE], [&PROCEDURE, &NEG_PROCEDURE], [&ACTION, &NEG_ACTION]].into_iter().chain(molecules)
+}
+
+/// The family of an atom's explicit negation. That of a negative family is the positive one.
+pub(crate) fn opposite(family: &Family) -> Option<&'static Family> {
+    opposites().find_map(|pair| pair.iter().position(|one| *one == family).map(|side| pair[1 - side]))
+}
 
 /// The key of a family that has one relation.
 pub(crate) fn no_key() -> Term {

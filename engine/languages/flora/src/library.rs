@@ -12,9 +12,10 @@ use florist_rules::{Family, Library, StatementKind, Term};
 use crate::dialect::Dialect;
 use crate::reader::read_library;
 
-const SHARED: [&str; 7] = [
+const SHARED: [&str; 8] = [
     include_str!("library/classes.flr"),
     include_str!("library/inheritance.flr"),
+    include_str!("library/denials.flr"),
     include_str!("library/signatures.flr"),
     include_str!("library/lists.flr"),
     include_str!("library/builtins.flr"),

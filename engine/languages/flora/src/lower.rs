@@ -4,6 +4,7 @@
 //! is unsupported only if it could change the answer of a query that never reaches it.
 
 mod builtins;
+mod denial;
 mod goals;
 mod heads;
 mod molecules;
@@ -131,6 +132,8 @@ struct Output {
     goals: Vec<Goal>,
     /// `None` in a goal.
     heads: Option<Vec<Atom>>,
+    /// Under `\neg`, the opposite of each claim so far. One of them is to hold.
+    denials: Option<Vec<Output>>,
     /// Why the statement that holds this head cannot run.
     obstacle: Option<&'static str>,
 }
@@ -226,6 +229,7 @@ impl Output {
     fn atom(&mut self, span: Span, family: &'static Family, key: Term, arguments: Vec<Term>) {
         let atom = Atom { span, family, key, arguments };
         match &mut self.heads {
+            _ if self.denials.is_some() => self.deny_atom(atom),
             Some(heads) => heads.push(atom),
             None => self.push(span, GoalKind::Call(atom)),
         }

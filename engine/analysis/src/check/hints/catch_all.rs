@@ -1,6 +1,6 @@
 //! Hints at a fact that is written after a rule to catch the rest, where facts stand in no order with rules.
 
-use florist_rules::{Atom, Goal, GoalKind, Language, Rule, Statement, StatementKind, Structure, Term};
+use florist_rules::{Atom, Goal, GoalKind, Language, Rule, Sense, Statement, StatementKind, Structure, Term};
 use florist_syntax::{Code, Diagnostic, Offset, Related, Severity, Span};
 use rustc_hash::FxHashSet;
 
@@ -38,7 +38,9 @@ fn hint(language: &dyn Language, earlier: &Statement, later: &Statement, text: &
         (None, None) => has_cut(body) || !fact.family.tabled,
         (of_rule, _) => has_cut(body) && of_rule.is_some_and(is_constant),
     };
-    if !is_caught {
+    // An open denial is a default that is meant to hold beside the rules.
+    let is_other = language.gradual().is_some_and(|gradual| gradual.sense(fact.family) == Sense::Other);
+    if !is_caught || is_other {
         return None;
     }
     let message = "a fact does not wait for the rules above it; to catch the rest, write it as a rule";

@@ -80,9 +80,8 @@ fn name_and_arguments(term: &Term) -> Option<(&str, &[Term])> {
 
 fn family_named(name: &str) -> Option<&'static Family> {
     use families::*;
-    let parts: [&'static FramePart; 8] =
-        [&VALUE, &DEFINED, &FLAG, &SIGNATURE, &DECLARED, &BOUNDS, &FLAG_SIGNATURE, &ACTION_SIGNATURE];
-    let formulas = parts.into_iter().flat_map(|part| [&part.object, &part.class]).chain([&MEMBER, &SUBCLASS, &EXISTS]);
-    let mut all = formulas.flat_map(|formula| [&formula.stated, &formula.derived]).chain([&BUILTIN, &PROLOG, &IO]);
+    let mut all = formulas()
+        .flat_map(|it| [&it.stated, &it.derived, &it.neg_stated, &it.neg_derived])
+        .chain([&BUILTIN, &PROLOG, &IO]);
     all.find(|family| family.name == name)
 }

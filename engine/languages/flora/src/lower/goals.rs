@@ -48,6 +48,8 @@ impl Lowering<'_> {
             FormulaKind::Relation(name, sides) => self.relation(span, name, sides, output),
             FormulaKind::Test(name, arguments) => self.test(span, name, arguments, output),
             FormulaKind::InModule(inner, module) => self.in_module(span, inner, module, output),
+            FormulaKind::Not(Negation::Explicit, inner) => self.deny(span, inner, output),
+            FormulaKind::Implies { negation: Negation::Explicit, .. } => self.add_implication(formula, output),
             FormulaKind::Quantified(binder, _) if let Some(name) = binder.unsupported() => {
                 output.unsupported(span, name)
             }
@@ -101,7 +103,6 @@ impl Lowering<'_> {
             }
             FormulaKind::Molecule(_) => "a frame in a Prolog module",
             FormulaKind::MetaUnify { .. } => "`~`",
-            FormulaKind::Implies { .. } => "`==>` and `<==`",
             FormulaKind::Load(_) => "goals that load files",
             FormulaKind::Constraints(_) => "constraints in braces",
             FormulaKind::Phrase => "ErgoText",

@@ -4,7 +4,7 @@ use florist_rules::{Aggregate, Atom, Goal, GoalKind, Primitive, Reduction, Term}
 use florist_syntax::Span;
 use smallvec::{SmallVec, smallvec};
 
-use super::heads::{DISJUNCTIVE_HEAD, FIRST_ORDER_HEAD, NEGATED_FRAME};
+use super::heads::{DISJUNCTIVE_HEAD, FIRST_ORDER_HEAD};
 use super::terms::{Rows, Values};
 use super::{Lowering, Output, always, if_else, term_size, variables_of};
 use crate::ast::{self, Claim, Negation, Part, PartKind, TermKind};
@@ -61,7 +61,7 @@ impl Lowering<'_> {
         }
     }
 
-    fn part(&mut self, part: &Part, subjects: &Values, output: &mut Output) {
+    pub(super) fn part(&mut self, part: &Part, subjects: &Values, output: &mut Output) {
         let span = part.span;
         match &part.kind {
             PartKind::All(parts) => parts.iter().for_each(|part| self.part(part, subjects, output)),
@@ -71,14 +71,10 @@ impl Lowering<'_> {
                     output.atom(span, output.family(&families::EXISTS), no_key(), vec![subject.clone()]);
                 }
             }
-            PartKind::Not(Negation::Explicit, inner)
-                if let PartKind::Not(Negation::Explicit, positive) = &inner.kind =>
-            {
-                self.part(positive, subjects, output);
-            }
+            _ if output.denials.is_some() => self.add_denied_connective(part, subjects, output),
+            PartKind::Not(Negation::Explicit, inner) => self.deny_part(span, inner, subjects, output),
             PartKind::Any(_) if output.heads.is_some() => output.obstacle = Some(DISJUNCTIVE_HEAD),
-            PartKind::Not(..) if output.heads.is_some() => output.obstacle = Some(NEGATED_FRAME),
-            PartKind::Quantified(..) | PartKind::Implies { .. } if output.heads.is_some() => {
+            PartKind::Not(..) | PartKind::Quantified(..) | PartKind::Implies { .. } if output.heads.is_some() => {
                 output.obstacle = Some(FIRST_ORDER_HEAD)
             }
             PartKind::Quantified(binder, body) if !binder.is_universal && binder.unsupported().is_none() => {

@@ -1,4 +1,4 @@
-//! Negation, and the implications and universal quantifiers that are built on it.
+//! Negation as failure, and the implications and universal quantifiers that are built on it.
 
 use florist_rules::{Goal, GoalKind, Name, Primitive, Term, Variable};
 use florist_syntax::Span;
@@ -10,19 +10,15 @@ use crate::ast::{Binder, Formula, FormulaKind, Negation};
 
 impl Lowering<'_> {
     pub(super) fn negation(&mut self, span: Span, negation: Negation, inner: &Formula) -> GoalKind {
-        match (negation, &inner.kind) {
-            (Negation::Explicit, FormulaKind::Not(Negation::Explicit, positive)) => self.goal(positive).kind,
+        match negation {
             // Two negations cancel, and the goal that is left binds its variables instead of waiting for them.
-            (Negation::Default, _) if is_negative(inner) && !self.state.is_classic() => self.counterexample(inner).kind,
+            Negation::Default if is_negative(inner) && !self.state.is_classic() => self.counterexample(inner).kind,
             _ => self.negate(span, negation, |this| this.goal(inner)),
         }
     }
 
     /// The negation of the goal that `lower` makes.
     pub(super) fn negate(&mut self, span: Span, negation: Negation, lower: impl FnOnce(&mut Self) -> Goal) -> GoalKind {
-        if negation == Negation::Explicit {
-            return GoalKind::Unsupported(r"`\neg`".into());
-        }
         let first_use = self.uses.len();
         let goal = lower(self);
         let waits = negation == Negation::Default && !self.state.is_classic();
@@ -95,6 +91,9 @@ impl Lowering<'_> {
                 let exists = |this: &mut Self| this.with_locals(&binder.variables, |this| this.goal(consequence));
                 let fails = self.negate(consequence.span, Negation::Default, exists);
                 GoalKind::All(vec![holds, Goal::new(consequence.span, fails)])
+            }
+            FormulaKind::Implies { .. } if let Some(expanded) = self.without_implication(formula) => {
+                return self.counterexample(&expanded);
             }
             FormulaKind::Not(Negation::Default, inner) => return self.goal(inner),
             FormulaKind::All(parts) => GoalKind::Any(parts.iter().map(|part| self.counterexample(part)).collect()),

@@ -208,10 +208,10 @@ fn what_cannot_run_stops_only_the_queries_that_it_could_change() {
             ("?- p@?Other.", "?- unsupported a variable as a module"),
             ("p(${q}).", "p(A) :- unsupported reification"),
             (
-                r"\neg p, q. a :=: b. @!{l} !- p. :- export{p}. :- setsemantics{equality=none}.",
+                r"q. a :=: b. @!{l} !- p. :- export{p}. :- setsemantics{equality=none}.",
                 "q / Declaration / Declaration / Encapsulation / Declaration",
             ),
-            (r"c[|\neg m|].", r"unsupported `\neg` over a frame in a head"),
+            (r"\neg c[m, n].", r"unsupported `;`, or `\neg` over several claims, in a head"),
             (r"\udf one := 1.", r"unsupported `\udf`"),
             (":- use_argumentation_theory.", "unsupported defeasible rules"),
             (r"?- no_such_thing(1)@\prolog.", r"?- unsupported `no_such_thing/1` of `\prolog`"),
