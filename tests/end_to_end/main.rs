@@ -6,6 +6,7 @@
 mod cases;
 mod check;
 mod codes;
+mod files;
 mod gradual;
 mod hints;
 mod logic;

@@ -98,6 +98,11 @@ pub trait Language: Debug + Send + Sync + std::panic::RefUnwindSafe {
         Err(format!("there is no function `{name}`"))
     }
 
+    /// How much of a file's text a program takes when it reads one term.
+    fn term_length(&self, text: &str) -> usize {
+        text.len()
+    }
+
     /// The type as a program would write it.
     fn print_type(&self, written: &Type) -> String;
 

@@ -5,6 +5,7 @@
 
 mod chunk;
 mod declaration;
+mod file_operation;
 mod goal;
 mod gradual;
 mod language;
@@ -19,6 +20,7 @@ pub use chunk::{
     SubclassFact, Symbol, SymbolKind, Unnamed, VariableChecks, VariablePlace, VariableUse,
 };
 pub use declaration::{Binding, Declaration, Determinism, Mode, Type};
+pub use file_operation::FileOperation;
 pub use goal::{Aggregate, Atom, Family, Goal, GoalKind, Reduction, Truth};
 pub use gradual::{Builtin, Caveat, ClassOperator, Gradual, Kinds, Manner, Promise, Sense};
 pub use language::{Discipline, Files, IncludeError, Language, Library, NoFiles, ReaderState};

@@ -1,6 +1,6 @@
 //! The operations that the solver provides. Each language's library builds its own built-ins from them.
 
-use crate::Reduction;
+use crate::{FileOperation, Reduction};
 
 macro_rules! primitives {
     ($($(#[$doc:meta])* $variant:ident $name:literal $arity:literal,)*) => {
@@ -8,6 +8,8 @@ macro_rules! primitives {
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
         pub enum Primitive {
             $($(#[$doc])* $variant,)*
+            /// `(Inputs)`, or `(Inputs, Result)` if the operation gives one. The host may refuse.
+            File(FileOperation),
         }
 
         impl Primitive {

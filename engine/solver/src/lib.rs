@@ -11,5 +11,6 @@ mod storage;
 mod tabling;
 mod term;
 
+pub use builtins::FileReply;
 pub use engine::{Engine, Origin, Place};
 pub use run::{Answer, Host, Limits, Progress, Run, Stop, StopKind};

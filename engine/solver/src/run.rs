@@ -2,9 +2,10 @@
 
 use std::time::{Duration, Instant};
 
-use florist_rules::{Style, Truth};
+use florist_rules::{FileOperation, Style, Truth};
 
 use crate::Place;
+use crate::builtins::FileReply;
 use crate::machine::{Event, Fault, Machine};
 use crate::storage::Rows;
 
@@ -23,6 +24,16 @@ pub trait Host {
     /// Makes the file and its folders, or says why not.
     fn write_file(&mut self, _path: &str, _contents: &str) -> Result<(), String> {
         Err("this query may not write files".to_owned())
+    }
+
+    /// Any operation that reads no text. `Write` takes the stream and the text.
+    fn file(&mut self, _operation: FileOperation, _inputs: &[String]) -> Result<FileReply, String> {
+        Err("this query may not use files".to_owned())
+    }
+
+    /// Takes as many bytes as `length` asks for when it is shown the rest of the stream.
+    fn read(&mut self, _stream: &str, _length: &dyn Fn(&str) -> usize) -> Result<String, String> {
+        Err("this query may not use files".to_owned())
     }
 }
 

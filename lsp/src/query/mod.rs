@@ -1,6 +1,7 @@
 //! Runs queries against a program, for the command line and the server alike.
 
 mod base;
+mod files;
 mod loaded;
 mod question;
 mod runner;
@@ -15,6 +16,7 @@ use florist_solver::Answer;
 use florist_syntax::Code;
 
 pub(crate) use base::Base;
+pub(crate) use files::Confinement;
 pub(crate) use question::Question;
 pub(crate) use runner::Runner;
 
@@ -42,6 +44,11 @@ pub(crate) trait Observer {
     /// Whether the program has the user's right to write files.
     fn may_write_files(&self) -> bool {
         false
+    }
+
+    /// What a program may read that lacks the user's rights. With `None`, it may read nothing.
+    fn confinement(&self) -> Option<&Confinement> {
+        None
     }
 
     /// Called every millisecond or so. Breaking abandons the query.

@@ -6,10 +6,11 @@ use std::path::Path;
 use std::time::Instant;
 
 use florist_analysis::Fault;
-use florist_rules::Query;
-use florist_solver::{Host, Progress, Stop, StopKind};
+use florist_rules::{FileOperation, Query};
+use florist_solver::{FileReply, Host, Progress, Stop, StopKind};
 use florist_syntax::{Code, Diagnostic, Severity};
 
+use super::files::Files;
 use super::loaded::Loaded;
 use super::question::Source;
 use super::{Base, Failure, Limits, Namer, Observer, Outcome, Question, Work};
@@ -20,11 +21,12 @@ pub(crate) struct Runner<'a> {
     name: Namer<'a>,
     /// Loaded when the first query needs it.
     loaded: Option<Loaded>,
+    files: Files,
 }
 
 impl<'a> Runner<'a> {
     pub(crate) fn new(base: Base, name: Namer<'a>) -> Runner<'a> {
-        Runner { base, name, loaded: None }
+        Runner { base, name, loaded: None, files: Files::default() }
     }
 
     pub(crate) fn base(&self) -> &Base {
@@ -67,7 +69,7 @@ impl<'a> Runner<'a> {
         let most_answers = limits.answers.unwrap_or(usize::MAX);
         let mut run = engine.start(&query, origin, florist_solver::Limits { time: limits.time, memory: limits.memory });
         let stop = loop {
-            match run.resume(&mut Effects(observer)) {
+            match run.resume(&mut Effects(observer, &mut self.files)) {
                 Progress::Answer if run.answer_count() > most_answers => break None,
                 Progress::Answer if observer.takes_each_answer() => {
                     let paused = Instant::now();
@@ -83,6 +85,8 @@ impl<'a> Runner<'a> {
                 Progress::Stopped(stop) => break Some(stop),
             }
         };
+        let unwritten = self.files.flush().err().map(|message| Stop { kind: StopKind::Error, message, place: None });
+        let stop = stop.or(unwritten);
         let elapsed = started.elapsed();
 
         let mut answers = run.answers();
@@ -149,11 +153,19 @@ fn stopped(base: &Base, stop: Stop) -> Failure {
 }
 
 /// All that a running program can do to the world.
-struct Effects<'a>(&'a mut dyn Observer);
+struct Effects<'a>(&'a mut dyn Observer, &'a mut Files);
 
 impl Host for Effects<'_> {
     fn write(&mut self, text: &str) {
-        self.0.write(text);
+        self.1.write(text, self.0);
+    }
+
+    fn file(&mut self, operation: FileOperation, inputs: &[String]) -> Result<FileReply, String> {
+        self.1.perform(operation, inputs, self.0)
+    }
+
+    fn read(&mut self, stream: &str, length: &dyn Fn(&str) -> usize) -> Result<String, String> {
+        self.1.read(stream, length)
     }
 
     fn log(&mut self, line: &str) {

@@ -12,6 +12,7 @@ pub(super) struct ClientProfile {
     pub(super) hover_markup: Markup,
     /// Where a document with no path of its own looks for the files that it includes.
     pub(super) folder: PathBuf,
+    pub(super) workspace: Vec<PathBuf>,
     pub(super) folds_whole_lines: bool,
     pub(super) most_folds: Option<u32>,
     pub(super) shows_progress: bool,
@@ -33,11 +34,12 @@ impl ClientProfile {
         let folding = capabilities.text_document.as_ref().and_then(|text| text.folding_range.as_ref());
         let diagnostics = capabilities.text_document.as_ref().and_then(|text| text.publish_diagnostics.as_ref());
         let folders = params.workspace_folders.iter().flatten().map(|folder| &folder.uri).chain(&params.root_uri);
-        let folder = folders.filter_map(|uri| uri.to_file_path().ok()).next();
+        let folders: Vec<PathBuf> = folders.filter_map(|uri| uri.to_file_path().ok()).collect();
         ClientProfile {
             encoding: Encoding::negotiate(encodings.unwrap_or_default()),
             hover_markup: if has_markdown { Markup::Markdown } else { Markup::Plain },
-            folder: folder.or_else(|| std::env::current_dir().ok()).unwrap_or_default(),
+            folder: folders.first().cloned().or_else(|| std::env::current_dir().ok()).unwrap_or_default(),
+            workspace: folders,
             folds_whole_lines: folding.and_then(|it| it.line_folding_only) == Some(true),
             most_folds: folding.and_then(|it| it.range_limit),
             shows_progress: capabilities.window.as_ref().and_then(|window| window.work_done_progress) == Some(true),

@@ -22,7 +22,7 @@ use super::stop::StopOnDrop;
 use super::to_protocol::{error, internal_error};
 use super::view::Subject;
 use crate::disk;
-use crate::query::{Base, Observer, Question, Runner, Work};
+use crate::query::{Base, Confinement, Observer, Question, Runner, Work};
 use crate::report::events::{self, QueryEvent};
 
 pub(super) const COMMAND: &str = "florist.runQuery";
@@ -77,6 +77,7 @@ struct Watcher {
     output: String,
     most_output: usize,
     is_output_truncated: bool,
+    confinement: Confinement,
 }
 
 impl Queries {
@@ -97,8 +98,15 @@ impl Queries {
         let reporter = reporter.map(tokio::spawn);
 
         let most_output = settings.output.unwrap_or(usize::MAX);
-        let watcher =
-            Watcher { stop: stop.0.clone(), work, output: String::new(), most_output, is_output_truncated: false };
+        let confinement = Confinement { start: PathBuf::new(), folders: self.profile.workspace.clone() };
+        let watcher = Watcher {
+            stop: stop.0.clone(),
+            work,
+            output: String::new(),
+            most_output,
+            is_output_truncated: false,
+            confinement,
+        };
         let result = self.prepare_and_solve(argument, settings, watcher).await;
         // The client's token is valid only until the reply.
         if let Some(reporter) = reporter {
@@ -171,6 +179,7 @@ impl Job {
     }
 
     fn solve(&self, settings: QuerySettings, mut watcher: Watcher) -> Result<Value> {
+        watcher.confinement.start.clone_from(&self.folder);
         let base = Base::of(self.program.clone());
         let question = match &self.target {
             Target::At(offset) => Question::at(&self.program, self.file, *offset)
@@ -195,6 +204,10 @@ impl Job {
 }
 
 impl Observer for Watcher {
+    fn confinement(&self) -> Option<&Confinement> {
+        Some(&self.confinement)
+    }
+
     fn write(&mut self, text: &str) {
         if !self.is_output_truncated {
             let kept = text.floor_char_boundary(self.most_output - self.output.len());

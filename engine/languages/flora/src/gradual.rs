@@ -5,8 +5,8 @@ pub(crate) mod caveats;
 pub(crate) mod promises;
 
 use florist_rules::{
-    Atom, Builtin, ClassOperator, Family, Goal, GoalKind, Gradual, Kinds, Manner, ReaderState, Sense, Structure,
-    Symbol, Term,
+    Atom, Builtin, ClassOperator, Family, FileOperation, Goal, GoalKind, Gradual, Kinds, Manner, Primitive,
+    ReaderState, Sense, Structure, Symbol, Term,
 };
 use florist_syntax::Span;
 
@@ -153,6 +153,11 @@ impl Gradual for Flora {
                 let name = call.rsplit_once('/')?.0;
                 let is_output = counts_prolog && module.contains("prolog") && PROLOG_OUTPUT.contains(&name);
                 (is_output || module.ends_with("io`") && name.starts_with("write")).then_some(name)
+            }
+            GoalKind::Primitive(Primitive::File(FileOperation::Write | FileOperation::WriteFormatted), _)
+                if counts_prolog =>
+            {
+                Some("write")
             }
             GoalKind::Call(atom) if atom.family.name == "io" || (counts_prolog && atom.family.name == "prolog") => {
                 builtin_modes::of_atom(atom).filter(|builtin| builtin.manner == Manner::Writes)?;

@@ -3,7 +3,7 @@
 use std::sync::OnceLock;
 
 use florist_rules::{
-    Chunk, Files, Gradual, Language, Library, NoFiles, ReaderState, Shell, Style, Symbol, Type, Value,
+    Chunk, Files, Gradual, Language, Library, NoFiles, ReaderState, Shell, Style, Symbol, Term, Type, Value,
 };
 use florist_syntax::{GreenNode, Span};
 
@@ -12,7 +12,7 @@ use crate::gradual::promises;
 use crate::lexer::{Kind, Lexer};
 use crate::reader::Reader;
 use crate::state::State;
-use crate::{boundary, builtins, counterparts, evidence, library, print};
+use crate::{basetype, boundary, builtins, counterparts, evidence, input, library, print};
 
 /// Flora-2 2.x and ErgoAI.
 pub static FLORA: Flora = Flora::new(Dialect::Today);
@@ -122,6 +122,17 @@ impl Language for Flora {
 
     fn library(&self) -> &'static Library {
         library::library(self.dialect)
+    }
+
+    fn native(&self, name: &str, argument: &Value<'_>) -> Result<Option<Term>, String> {
+        match name {
+            input::HILOG_TERM | input::PROLOG_TERM => input::read_term(self, name, argument).map(Some),
+            method => basetype::apply(method, argument, self.dialect),
+        }
+    }
+
+    fn term_length(&self, text: &str) -> usize {
+        input::term_length(text)
     }
 
     fn print_type(&self, written: &Type) -> String {

@@ -5,6 +5,7 @@
 //! `reader` drives them, a statement at a time. What differs between the dialects is in `dialect`.
 
 mod ast;
+mod basetype;
 mod boundary;
 mod builtins;
 mod context;
@@ -14,6 +15,7 @@ mod evidence;
 mod expression;
 mod families;
 mod gradual;
+mod input;
 mod language;
 mod lexer;
 mod library;

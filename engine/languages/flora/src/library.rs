@@ -12,13 +12,14 @@ use florist_rules::{Family, Library, StatementKind, Term};
 use crate::dialect::Dialect;
 use crate::reader::read_library;
 
-const SHARED: [&str; 8] = [
+const SHARED: [&str; 9] = [
     include_str!("library/classes.flr"),
     include_str!("library/inheritance.flr"),
     include_str!("library/denials.flr"),
     include_str!("library/signatures.flr"),
     include_str!("library/lists.flr"),
     include_str!("library/builtins.flr"),
+    include_str!("library/basetype.flr"),
     include_str!("library/io.flr"),
     include_str!("library/prolog.flr"),
 ];

@@ -9,6 +9,7 @@ mod goals;
 mod heads;
 mod molecules;
 mod negation;
+mod system;
 mod terms;
 
 use std::cell::OnceCell;
@@ -24,6 +25,7 @@ use crate::expression::Expression;
 use crate::state::State;
 use crate::variables::is_anonymous;
 use crate::{Checked, families, refuse};
+pub(crate) use terms::first_order;
 
 /// How many terms and goals one statement may gain by copying, as sets and nested negations make it do.
 const GROWTH_LIMIT: usize = 250_000;

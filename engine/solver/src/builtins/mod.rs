@@ -1,12 +1,14 @@
 //! The primitives and functions from which each language's library is built.
 
 mod evaluate;
+mod files;
 mod format;
 mod lists;
 mod number;
 mod primitives;
 mod text;
 
+pub use files::FileReply;
 pub(crate) use number::Number;
 pub(crate) use text::Printer;
 

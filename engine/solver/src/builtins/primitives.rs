@@ -88,6 +88,7 @@ impl Machine {
                 written.map_err(|reason| Fault::error(format!("cannot write `{path}`: {reason}")))?;
                 true
             }
+            File(operation) => self.file(operation, first, second, host)?,
             Native => self.native(first, second)?.is_some_and(|value| self.terms.unify(third, value)),
             FirstAnswerOnly => {
                 self.tables.take_first_answer_only();

@@ -1,5 +1,6 @@
 //! The solver, driven through Flora-2 text.
 
+mod basetype;
 mod builtins;
 mod control;
 mod inheritance;

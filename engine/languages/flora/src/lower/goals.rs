@@ -3,7 +3,7 @@
 use florist_rules::{Family, Goal, GoalKind, Name, Primitive, Truth};
 use florist_syntax::Span;
 
-use super::{Callee, Lowering, Output, always, if_else, never};
+use super::{Callee, Lowering, Output, always, if_else, never, system};
 use crate::ast::{Control, Formula, FormulaKind, Module, Negation, Term, TermKind};
 use crate::context::{ARGUMENTATION, classic_test};
 use crate::families::{IO, PREDICATE, PROCEDURE, PROLOG};
@@ -45,6 +45,7 @@ impl Lowering<'_> {
             FormulaKind::Call(call) => self.call(span, call, false, output),
             FormulaKind::Procedure(call) => self.call(span, call, true, output),
             FormulaKind::Molecule(molecule) if self.module == Callee::Own => drop(self.values(molecule, output)),
+            FormulaKind::Molecule(_) if self.module == Callee::Io => self.in_system_module("io", formula, output),
             FormulaKind::Relation(name, sides) => self.relation(span, name, sides, output),
             FormulaKind::Test(name, arguments) => self.test(span, name, arguments, output),
             FormulaKind::InModule(inner, module) => self.in_module(span, inner, module, output),
@@ -98,9 +99,6 @@ impl Lowering<'_> {
     fn unsupported_name(&self, formula: &Formula) -> String {
         match &formula.kind {
             FormulaKind::Update { name, .. } => return format!("`{name}{{...}}`"),
-            FormulaKind::Molecule(_) if self.module == Callee::Io => {
-                return format!("the methods of `{}io`", self.state.dialect.sigil());
-            }
             FormulaKind::Molecule(_) => "a frame in a Prolog module",
             FormulaKind::MetaUnify { .. } => "`~`",
             FormulaKind::Load(_) => "goals that load files",
@@ -141,7 +139,10 @@ impl Lowering<'_> {
         }
         let module = std::mem::replace(&mut self.module, Callee::Own);
         for key in self.values(call, output) {
-            output.atom(span, family, key, Vec::new());
+            match (module != Callee::Own).then(|| system::stream_predicate(family, &key)).flatten() {
+                Some(goal) => output.push(span, goal),
+                None => output.atom(span, family, key, Vec::new()),
+            }
         }
         self.module = module;
     }
@@ -158,6 +159,9 @@ impl Lowering<'_> {
         let Some((name, arity)) = call.functor() else {
             return Some(format!("a call into `{sigil}{module}` that has no fixed name"));
         };
+        if system::uses_stream(family, name, arity) {
+            return None;
+        }
         // Converting the arguments makes no difference to what is written.
         let is_same = self.module != Callee::PrologAll || matches!(name.as_str(), "write" | "writeln" | "nl" | "print");
         (!is_same || !(self.provides)(family, name, arity)).then(|| format!("`{name}/{arity}` of `{sigil}{module}`"))
@@ -172,6 +176,7 @@ impl Lowering<'_> {
             Module::Prolog => Callee::Prolog,
             Module::PrologAll => Callee::PrologAll,
             Module::System("io") => Callee::Io,
+            Module::System("basetype") => return self.in_system_module("basetype", inner, output),
             Module::System(name) => {
                 return output.unsupported(span, format!("the module `{}{name}`", self.state.dialect.sigil()));
             }

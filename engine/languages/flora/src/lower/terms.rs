@@ -166,7 +166,7 @@ impl Lowering<'_> {
     }
 }
 
-fn first_order(term: Term, is_deep: bool) -> Term {
+pub(crate) fn first_order(term: Term, is_deep: bool) -> Term {
     let inner = |terms: Vec<Term>| {
         if is_deep { terms.into_iter().map(|term| first_order(term, true)).collect() } else { terms }
     };

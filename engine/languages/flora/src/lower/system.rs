@@ -1,0 +1,150 @@
+//! Calls into `\basetype`, and those of `\io` and Prolog that use files.
+
+use florist_rules::{Atom, Family, FileOperation, Goal, GoalKind, Primitive, Structure, Term};
+
+use super::{Callee, Lowering, Output};
+use crate::ast::Formula;
+use crate::basetype;
+use crate::families::{ACTION, FLAG, IO, PREDICATE, PROCEDURE, VALUE};
+
+impl Lowering<'_> {
+    /// Lowers the formula as if it asked the program, then sends each of its atoms to the system module instead.
+    pub(super) fn in_system_module(&mut self, module: &str, formula: &Formula, output: &mut Output) {
+        let first = output.goals.len();
+        let outer = std::mem::replace(&mut self.module, Callee::Own);
+        self.add_goals(formula, output);
+        self.module = outer;
+        output.goals[first..].iter_mut().for_each(|goal| self.redirect(module, goal));
+    }
+
+    fn redirect(&self, module: &str, goal: &mut Goal) {
+        match &goal.kind {
+            GoalKind::InModule(..) => {}
+            GoalKind::Call(atom) if is_among(atom, &[&VALUE.object.derived, &FLAG.object.derived, &ACTION]) => {
+                goal.kind = self.system_method(module, atom);
+            }
+            GoalKind::Call(atom) if is_among(atom, &[&PREDICATE, &PROCEDURE]) => goal.kind = self.lacking(module, atom),
+            _ => goal.children_mut().into_iter().for_each(|child| self.redirect(module, child)),
+        }
+    }
+
+    fn system_method(&self, module: &str, atom: &Atom) -> GoalKind {
+        let (Some((name, arguments)), [object, value @ ..]) = (split(&atom.key), atom.arguments.as_slice()) else {
+            return self.lacking(module, atom);
+        };
+        let name = name.strip_prefix('_').filter(|_| self.state.is_classic()).unwrap_or(name);
+        let kind = if module == "io" {
+            // `S[m(A) -> V]` is `m(S, A, V)`, but the class `File` is no argument.
+            let is_class = matches!(object, Term::Symbol(class) if class == "File");
+            let all: Vec<Term> =
+                (!is_class).then_some(object).into_iter().chain(arguments).chain(value).cloned().collect();
+            if is_class { file_call(name, &all) } else { stream_call(name, &all, true) }
+        } else {
+            basetype::has_method(name, arguments.len(), !value.is_empty()).then(|| {
+                let value = value.first().cloned().unwrap_or_else(basetype::truth);
+                let call = vec![object.clone(), Term::symbol(name), Term::List(arguments.to_vec(), None), value];
+                self.builtin(atom.span, r"\basetype", call)
+            })
+        };
+        kind.unwrap_or_else(|| self.lacking(module, atom))
+    }
+
+    fn lacking(&self, module: &str, atom: &Atom) -> GoalKind {
+        let sigil = self.state.dialect.sigil();
+        let name = match split(&atom.key) {
+            Some((name, arguments)) => format!("`{name}/{}` of `{sigil}{module}`", arguments.len()),
+            None => format!("a call into `{sigil}{module}` that has no fixed name"),
+        };
+        GoalKind::Unsupported(name.into())
+    }
+}
+
+fn is_among(atom: &Atom, families: &[&Family]) -> bool {
+    families.contains(&atom.family)
+}
+
+fn split(call: &Term) -> Option<(&str, &[Term])> {
+    match call {
+        Term::Symbol(name) => Some((name, &[])),
+        Term::Compound(Structure::Application, parts) if let [Term::Symbol(name), arguments @ ..] = &parts[..] => {
+            Some((name, arguments))
+        }
+        _ => None,
+    }
+}
+
+/// Whether the predicate of `\io` or of Prolog uses a stream.
+pub(super) fn uses_stream(family: &Family, name: &str, arity: usize) -> bool {
+    stream_call(name, &vec![Term::Integer(0); arity], *family == IO).is_some()
+}
+
+pub(super) fn stream_predicate(family: &Family, call: &Term) -> Option<GoalKind> {
+    let (name, arguments) = split(call)?;
+    stream_call(name, arguments, *family == IO)
+}
+
+fn stream_call(name: &str, arguments: &[Term], is_io: bool) -> Option<GoalKind> {
+    use FileOperation::*;
+    let (current, newline) = (&Term::symbol(""), &Term::symbol("\n"));
+    let style = &Term::symbol(if is_io { "output" } else { "plain" });
+    let reader = &Term::symbol(if is_io { crate::input::HILOG_TERM } else { crate::input::PROLOG_TERM });
+    Some(match (name, arguments) {
+        ("open", [path, mode, stream]) => perform(Open, [path, mode], Some(stream)),
+        ("close", [stream]) => perform(Close, [stream], None),
+        ("tell", [target]) => perform(Tell, [target], None),
+        ("telling" | "current_output", [stream]) => perform(Telling, [], Some(stream)),
+        ("told", []) => perform(Told, [], None),
+        ("see", [source]) => perform(See, [source], None),
+        ("seeing" | "current_input", [stream]) => perform(Seeing, [], Some(stream)),
+        ("seen", []) => perform(Seen, [], None),
+        ("flush_output", [] | [_]) => perform(Flush, [], None),
+        ("write", [stream, term]) => perform(Write, [stream, style, term], None),
+        ("writeln", [stream, term]) => perform(Write, [stream, style, term, newline], None),
+        ("nl", [stream]) => perform(Write, [stream, style, newline], None),
+        ("writeq" | "write_canonical", [stream, term]) => perform(Write, [stream, &Term::symbol("answer"), term], None),
+        ("fmt_write", [stream, format, values]) => perform(WriteFormatted, [stream, format, values], None),
+        ("read" | "prolog_read", [term]) => perform(ReadTerm, [current, reader], Some(term)),
+        ("read" | "prolog_read", [stream, term]) => perform(ReadTerm, [stream, reader], Some(term)),
+        ("readline", [kind, line]) if is_io => perform(ReadLine, [current, kind], Some(line)),
+        ("readline", [stream, kind, line]) if is_io => perform(ReadLine, [stream, kind], Some(line)),
+        ("get_char", [character]) => perform(ReadCharacter, [current], Some(character)),
+        ("get_char", [stream, character]) => perform(ReadCharacter, [stream], Some(character)),
+        _ => return None,
+    })
+}
+
+fn file_call(name: &str, arguments: &[Term]) -> Option<GoalKind> {
+    use FileOperation::*;
+    let (operation, input_count, has_result) = match name {
+        "exists" => (Exists, 1, false),
+        "isdir" => (IsFolder, 1, false),
+        "isplain" => (IsFile, 1, false),
+        "readable" => (IsReadable, 1, false),
+        "writable" => (IsWritable, 1, false),
+        "isabsolute" => (IsAbsolute, 1, false),
+        "newerthan" => (IsNewer, 2, false),
+        "remove" | "unlink" | "delete" => (Remove, 1, false),
+        "mkdir" => (MakeFolder, 1, false),
+        "rmdir" => (RemoveFolder, 1, false),
+        "chdir" => (ChangeFolder, 1, false),
+        "rename" => (Rename, 2, false),
+        "copy" => (Copy, 2, false),
+        "cwd" => (CurrentFolder, 0, true),
+        "expand" => (Absolute, 1, true),
+        "basename" => (Stem, 1, true),
+        "extension" => (Extension, 1, true),
+        "dirname" => (Parent, 1, true),
+        _ => return None,
+    };
+    (arguments.len() == input_count + usize::from(has_result))
+        .then(|| perform(operation, &arguments[..input_count], arguments.get(input_count)))
+}
+
+fn perform<'t>(
+    operation: FileOperation,
+    inputs: impl IntoIterator<Item = &'t Term>,
+    result: Option<&Term>,
+) -> GoalKind {
+    let inputs = Term::List(inputs.into_iter().cloned().collect(), None);
+    GoalKind::Primitive(Primitive::File(operation), std::iter::once(inputs).chain(result.cloned()).collect())
+}

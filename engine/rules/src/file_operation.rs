@@ -1,0 +1,49 @@
+//! What a program can do with streams and files.
+
+/// A stream is named by the symbol that `Open` gave, or by the path that `Tell` or `See` took. The empty symbol is the
+/// current stream.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum FileOperation {
+    /// `[Path, Mode]`, giving a stream. The mode is `read`, `write` or `append`, or its first letter.
+    Open,
+    Close,
+    /// Sends output to a stream, or to a file that it opens.
+    Tell,
+    Telling,
+    Told,
+    /// Takes input from a stream, or from a file that it opens.
+    See,
+    Seeing,
+    Seen,
+    Flush,
+    /// `[Stream, Style, Term...]`. Only the first term is printed in the style.
+    Write,
+    /// `[Stream, Format, Values]`, where the values are the arguments of a term, or one value.
+    WriteFormatted,
+    /// `[Stream, Function]`, giving what that native function makes of the next term's text.
+    ReadTerm,
+    /// `[Stream, Kind]`, giving an `atom` or a `charlist` with the line's end. It fails at the end of the file.
+    ReadLine,
+    /// `[Stream]`, giving a symbol, which is `end_of_file` at the end.
+    ReadCharacter,
+
+    // The rest take paths.
+    Exists,
+    IsFolder,
+    IsFile,
+    IsReadable,
+    IsWritable,
+    IsAbsolute,
+    IsNewer,
+    Remove,
+    MakeFolder,
+    RemoveFolder,
+    ChangeFolder,
+    Rename,
+    Copy,
+    CurrentFolder,
+    Absolute,
+    Stem,
+    Extension,
+    Parent,
+}
