@@ -43,6 +43,7 @@ fn a_catch_all_fact() {
         "p(f(?X)) :- q(?X). p(a).",
         "p(f(?X)) :- q(?X). r(?_).",
         "p :- q. p.",
+        r"\neg p(f(?X)) :- q(?X). \neg p(?_).",
         "size(?N, big) :- ?N > 9. size(?_, any).",
         "%same(?X, ?Y) :- q(?X, ?Y), !. %same(?_X, ?_X).",
         "%walk(?F, [?H|?T]) :- !, ?F(?H), %walk(?F, ?T). %walk(?_, []).",

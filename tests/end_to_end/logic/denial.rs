@@ -67,3 +67,15 @@ fn implications_need_a_denial_or_the_consequence() {
         ],
     );
 }
+
+#[test]
+fn implications_and_forall_inside_a_frame() {
+    answers(
+        r"{a, b, c}:k. a[m -> {1, 2}, n -> {1, 2}, \neg f]. b[m -> {1, 2}, n -> 1, g]. c[f, \neg g].",
+        &[
+            ("?O:k[f ==> g]", "a b"),
+            (r"?O:k, \neg ?O[g <== f]", "c"),
+            ("?O:k[forall(?V)^(m -> ?V ~~> n -> ?V)]", "a c"),
+        ],
+    );
+}

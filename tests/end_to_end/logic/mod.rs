@@ -1,6 +1,9 @@
 //! Flora-2's logic beyond plain rules, run for its answers.
 
+mod delays;
 mod denial;
+mod functions;
+mod typed;
 
 use serde_json::Value;
 

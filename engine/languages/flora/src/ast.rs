@@ -272,6 +272,17 @@ pub(crate) enum Claim {
     ActionSignature,
 }
 
+impl FormulaKind {
+    /// `sides` are in the order written.
+    pub(crate) fn implication(arrow: &str, mut sides: [Formula; 2]) -> FormulaKind {
+        if !arrow.ends_with('>') {
+            sides.reverse();
+        }
+        let negation = if arrow.contains('~') { Negation::Default } else { Negation::Explicit };
+        FormulaKind::Implies { negation, is_equivalence: arrow.len() == 4, sides: Box::new(sides) }
+    }
+}
+
 impl Term {
     /// The name and the arity of a symbol, or of a symbol applied to arguments.
     pub(crate) fn functor(&self) -> Option<(&Name, usize)> {

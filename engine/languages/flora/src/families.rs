@@ -75,6 +75,11 @@ pub(crate) static FLAG_SIGNATURE: FramePart = frame_part!("flag_signature", 1);
 /// `=> %m`.
 pub(crate) static ACTION_SIGNATURE: FramePart = frame_part!("action_signature", 1);
 
+/// The call of a `\udf` function, which is the key, and its value.
+pub(crate) static FUNCTION: Family = Family { name: "function", arity: 1, tabled: false };
+/// `?X^^class`: the variable and the class. The key is `free` or `quantified`.
+pub(crate) static TYPED: Family = Family { name: "typed", arity: 2, tabled: false };
+
 /// A built-in that the library defines, keyed by its spelling in today's dialect, applied to its arguments:
 /// `\in(X, L)`, `isnumber(X)` for `isnumber{X}`, `=..(T, L)`.
 pub(crate) static BUILTIN: Family = Family { name: "builtin", arity: 0, tabled: false };

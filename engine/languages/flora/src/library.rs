@@ -45,6 +45,11 @@ pub(crate) fn provides(family: &'static Family, name: &str, arity: usize) -> boo
     })
 }
 
+/// Whether arithmetic has an operation of this name and arity.
+pub(crate) fn is_arithmetic(dialect: Dialect, name: &str, arity: usize) -> bool {
+    library(dialect).functions.iter().any(|known| (known.0, known.1) == (name, arity))
+}
+
 fn build(own: &str, dialect: Dialect) -> Library {
     let statements = SHARED.into_iter().chain([own]).flat_map(|text| read_library(text).statements);
     let rules = statements.filter_map(|statement| match statement.kind {

@@ -4,13 +4,16 @@
 //! is unsupported only if it could change the answer of a query that never reaches it.
 
 mod builtins;
+mod delays;
 mod denial;
+mod functions;
 mod goals;
 mod heads;
 mod molecules;
 mod negation;
 mod system;
 mod terms;
+mod typed;
 
 use std::cell::OnceCell;
 
@@ -65,7 +68,7 @@ pub(crate) fn lower(
     let kind = match statement {
         ast::Statement::Clause(clause) => lowering.clause(clause),
         ast::Statement::Query(goal) => lowering.query(goal),
-        ast::Statement::Function { .. } => StatementKind::Unsupported(r"`\udf`".into()),
+        ast::Statement::Function { call, value, body } => lowering.function(call, value, body.as_ref()),
         ast::Statement::Directive(directive) => lower_directive(directive),
     };
     if lowering.room.is_none() {
@@ -91,8 +94,9 @@ fn lower_directive(directive: &Directive) -> StatementKind {
         Directive::Engine(name, _) => match name.as_str() {
             "export" => return StatementKind::Encapsulation,
             "use_argumentation_theory" => Some("defeasible rules".to_owned()),
-            "importmodule" | "prolog" | "table" | "nontabled_module" | "defsensor" | "usesensor" | "useudf"
-            | "verbatim" => Some(format!("the directive `{name}`")),
+            "importmodule" | "prolog" | "table" | "nontabled_module" | "defsensor" | "usesensor" | "verbatim" => {
+                Some(format!("the directive `{name}`"))
+            }
             _ => None,
         },
         _ => None,
@@ -154,17 +158,23 @@ impl Lowering<'_> {
         let Some(mut heads) = output.heads.filter(|heads| !heads.is_empty()) else { return StatementKind::Declaration };
         heads.shrink_to_fit();
 
-        // The paths and expressions of a head are worked out once the body has bound their variables.
-        let (goals, last): (Vec<_>, Vec<_>) =
-            output.goals.into_iter().partition(|goal| matches!(goal.kind, GoalKind::Unsupported(_)));
+        let output = self.body(body, output.goals);
+        let is_fact = body.is_none() && output.goals.is_empty();
+        let body = (!is_fact).then(|| Box::new(output.into_goal(body.unwrap_or(head).span)));
+        StatementKind::Rule(Rule { heads, body })
+    }
+
+    /// The goals of a body, and those that its head `needs`. Paths, expressions and calls of functions come last, once
+    /// the body has bound their variables.
+    fn body(&mut self, body: Option<&Formula>, needs: Vec<Goal>) -> Output {
+        let comes_first = |goal: &Goal| matches!(goal.kind, GoalKind::Unsupported(_)) || typed::is_constraint(goal);
+        let (goals, last): (Vec<_>, Vec<_>) = needs.into_iter().partition(comes_first);
         let mut output = Output { goals, ..Output::default() };
         if let Some(body) = body {
             self.add_goals(body, &mut output);
         }
         output.goals.extend(last);
-        let is_fact = body.is_none() && output.goals.is_empty();
-        let body = (!is_fact).then(|| Box::new(output.into_goal(body.unwrap_or(head).span)));
-        StatementKind::Rule(Rule { heads, body })
+        output
     }
 
     fn query(&mut self, formula: &Formula) -> StatementKind {
@@ -251,6 +261,12 @@ impl Output {
             }
         }
     }
+}
+
+/// Asks the atom of the statement's own module, also from inside a call into another.
+fn own_call(atom: Atom) -> Goal {
+    let span = atom.span;
+    Goal::new(span, GoalKind::InModule(None, Box::new(Goal::new(span, GoalKind::Call(atom)))))
 }
 
 fn always(span: Span) -> Goal {

@@ -112,7 +112,9 @@ impl<'a> Printer<'a> {
     }
 
     fn literal(&mut self, type_node: NodeId) {
-        let Some(&Node::Symbol(text)) = self.nodes.get(type_node + 1) else { return self.node(type_node) };
+        let Some(&Node::Symbol(text)) = self.nodes.get(type_node + 1) else {
+            return self.then(vec![Piece::Node(type_node + 1), Piece::Text("^^"), Piece::Node(type_node)]);
+        };
         if self.nodes[type_node] == Node::Symbol(r"\iri") {
             let prefixed =
                 self.state.all_prefixes().filter_map(|(prefix, iri)| Some((prefix, text.strip_prefix(iri)?)));

@@ -9,6 +9,7 @@ use florist_syntax::{Code, Diagnostic, GreenNode, Severity, Span};
 use crate::ast::{self, Directive};
 use crate::dialect::{Dialect, USER_OPERATOR};
 use crate::expression::Expression;
+use crate::functions::Function;
 use crate::gradual::{caveats, promises};
 use crate::lexer::{Kind, span};
 use crate::lower::{Provides, Source, lower};
@@ -171,6 +172,7 @@ impl<'a> Reader<'a> {
         }
         let dialect = self.state.dialect;
         let statement = context::check(expression, &self.state)?;
+        self.declare_functions(&statement);
         let (mut variables, checks) = variables::count(expression, dialect);
         let source = Source { text: self.text, expression, variables: &variables };
         let (kind, occurrences) = lower(&statement, source, &self.state, self.provides)?;
@@ -186,6 +188,15 @@ impl<'a> Reader<'a> {
         let comment = tokens.first().and_then(|first| first.comment);
         self.statements.push(Statement { span: cover(tokens), comment, kind, variables, checks, occurrences });
         Ok(())
+    }
+
+    /// A function is known from its first definition on, and already inside it.
+    fn declare_functions(&mut self, statement: &ast::Statement) {
+        for function in Function::declared_by(statement) {
+            if !self.state.functions.contains(&function) {
+                Arc::make_mut(&mut self.state.to_mut().functions).add(function);
+            }
+        }
     }
 
     fn reject(&mut self, tokens: &[Token<'_>], error: Diagnostic) {

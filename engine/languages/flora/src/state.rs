@@ -7,6 +7,7 @@ use std::sync::Arc;
 use florist_rules::{Name, ReaderState};
 
 use crate::dialect::{Dialect, Operators};
+use crate::functions::Functions;
 use crate::preprocessor::Settings;
 use crate::templates::Templates;
 
@@ -23,6 +24,7 @@ pub(crate) struct State {
     /// How many `new_global_oid_scope` directives have passed.
     pub(crate) skolem_scope: u32,
     pub(crate) templates: Templates,
+    pub(crate) functions: Arc<Functions>,
 }
 
 const STANDARD_PREFIXES: &[(&str, &str)] = &[
@@ -47,6 +49,7 @@ impl State {
             omni: false,
             skolem_scope: 0,
             templates: Templates::default(),
+            functions: Arc::default(),
         }
     }
 

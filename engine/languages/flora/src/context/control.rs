@@ -4,7 +4,7 @@ use florist_rules::Name;
 use florist_syntax::NESTING_LIMIT;
 
 use super::{Checker, Place, check_goal};
-use crate::ast::{Binder, Control, Formula, FormulaKind, Negation};
+use crate::ast::{Binder, Control, Formula, FormulaKind};
 use crate::expression::{Expression, Operator};
 use crate::parser::too_deep_message;
 use crate::variables::{is_anonymous, occurs, quantifier, untyped};
@@ -121,12 +121,7 @@ impl Checker<'_> {
         if is_equivalence && !self.state.omni {
             self.require_expert(operator.span, &format!("`{arrow}`"), "or write the two implications")?;
         }
-        let mut sides = Box::new([self.formula(left, place)?, self.formula(right, place)?]);
-        if !arrow.ends_with('>') {
-            sides.reverse();
-        }
-        let negation = if arrow.contains('~') { Negation::Default } else { Negation::Explicit };
-        Ok(FormulaKind::Implies { negation, is_equivalence, sides })
+        Ok(FormulaKind::implication(arrow, [self.formula(left, place)?, self.formula(right, place)?]))
     }
 
     pub(super) fn quantified(

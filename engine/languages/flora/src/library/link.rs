@@ -82,6 +82,6 @@ fn family_named(name: &str) -> Option<&'static Family> {
     use families::*;
     let mut all = formulas()
         .flat_map(|it| [&it.stated, &it.derived, &it.neg_stated, &it.neg_derived])
-        .chain([&BUILTIN, &PROLOG, &IO]);
+        .chain([&TYPED, &BUILTIN, &PROLOG, &IO]);
     all.find(|family| family.name == name)
 }

@@ -4,7 +4,7 @@ use florist_rules::{Atom, Family, Goal, GoalKind, Primitive, Term, Variable};
 use florist_syntax::Span;
 
 use super::{Callee, Lowering, Output, variables_of};
-use crate::ast::{self, Formula, FormulaKind, TermKind};
+use crate::ast::{self};
 use crate::families::{BUILTIN, PROLOG};
 
 /// The tests for which a term that is bound but not ground fails in any case.
@@ -23,7 +23,11 @@ const ATOMIC_TESTS: &[&str] = &[
 
 impl Lowering<'_> {
     pub(super) fn relation(&mut self, span: Span, name: &str, sides: &[ast::Term; 2], output: &mut Output) {
-        for sides in self.rows(sides, output) {
+        let is_comparison = matches!(name, "=:=" | r"=\=" | "<" | "=<" | ">" | ">=");
+        let side = |is_arithmetic| if is_arithmetic { Self::expressions } else { Self::values };
+        let left = side(is_comparison)(self, &sides[0], output).into_iter().map(|left| vec![left]).collect();
+        let right = side(is_comparison || name == r"\is")(self, &sides[1], output);
+        for sides in self.extend_rows(left, right) {
             let kind = self.compare(span, name, sides);
             output.push(span, kind);
         }
@@ -100,30 +104,13 @@ impl Lowering<'_> {
         }
     }
 
-    pub(super) fn delayed(&mut self, span: Span, is_required: bool, condition: &Formula, goal: &Formula) -> GoalKind {
-        let mut variables = Vec::new();
-        if !self.add_ground_variables(condition, &mut variables) {
-            return GoalKind::Unsupported("`must` and `wish` with `nonvar` or `;`".into());
-        }
-        let goal = self.goal(goal);
-        self.when_ground(span, is_required, variables, goal)
-    }
-
-    /// Says whether the condition is a conjunction of `ground` tests.
-    fn add_ground_variables(&mut self, condition: &Formula, variables: &mut Vec<Variable>) -> bool {
-        match &condition.kind {
-            FormulaKind::All(parts) => parts.iter().all(|part| self.add_ground_variables(part, variables)),
-            FormulaKind::Call(call @ ast::Term { kind: TermKind::Apply(parts), .. })
-                if call.functor().is_some_and(|(name, _)| name == "ground") =>
-            {
-                variables.extend(variables_of(self.rows(&parts[1..], &mut Output::default()).iter().flatten()));
-                true
-            }
-            _ => false,
-        }
-    }
-
-    fn when_ground(&mut self, span: Span, is_required: bool, variables: Vec<Variable>, goal: Goal) -> GoalKind {
+    pub(super) fn when_ground(
+        &mut self,
+        span: Span,
+        is_required: bool,
+        variables: Vec<Variable>,
+        goal: Goal,
+    ) -> GoalKind {
         if variables.is_empty() {
             return goal.kind;
         }

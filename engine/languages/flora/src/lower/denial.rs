@@ -7,7 +7,7 @@ use smallvec::smallvec;
 use super::heads::DISJUNCTIVE_HEAD;
 use super::terms::Values;
 use super::{Lowering, Output, term_size};
-use crate::ast::{Binder, Formula, FormulaKind, Negation, Part, PartKind};
+use crate::ast::{Binder, Formula, FormulaKind, Negation, Part};
 use crate::families::opposite;
 
 const NOT_DENIABLE: &str = r"`\neg` over this kind of formula";
@@ -66,14 +66,8 @@ impl Lowering<'_> {
             if index > 0 && !self.may_grow(usize::from(part.span.len()) + term_size(subject)) {
                 return;
             }
-            let (subject, mut denial) = (smallvec![subject.clone()], claims.sibling());
-            match &part.kind {
-                PartKind::Not(Negation::Explicit, positive) => self.part(positive, &subject, &mut denial),
-                PartKind::Any(parts) => {
-                    parts.iter().for_each(|part| self.deny_part(part.span, part, &subject, &mut denial));
-                }
-                _ => denial.cannot_deny(part.span),
-            }
+            let mut denial = claims.sibling();
+            self.deny(part.span, &part.about(subject), &mut denial);
             claims.denials.get_or_insert_default().push(denial);
         }
     }

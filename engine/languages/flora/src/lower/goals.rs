@@ -55,7 +55,7 @@ impl Lowering<'_> {
                 output.unsupported(span, name)
             }
             FormulaKind::Quantified(binder, body) if !binder.is_universal => {
-                self.with_locals(&binder.variables, |this| this.add_goals(body, output));
+                self.with_binder(binder, output, |this, output| this.add_goals(body, output));
             }
             _ => {
                 let kind = self.compound(formula);
@@ -138,7 +138,7 @@ impl Lowering<'_> {
             return output.unsupported(span, name);
         }
         let module = std::mem::replace(&mut self.module, Callee::Own);
-        for key in self.values(call, output) {
+        for key in self.uncalled(call, output) {
             match (module != Callee::Own).then(|| system::stream_predicate(family, &key)).flatten() {
                 Some(goal) => output.push(span, goal),
                 None => output.atom(span, family, key, Vec::new()),

@@ -16,7 +16,7 @@ impl Lowering<'_> {
             }
             FormulaKind::Call(term) | FormulaKind::Procedure(term) => {
                 let family = if matches!(head.kind, FormulaKind::Call(_)) { &PREDICATE } else { &PROCEDURE };
-                for key in self.values(term, output) {
+                for key in self.uncalled(term, output) {
                     output.atom(head.span, family, key, Vec::new());
                 }
             }

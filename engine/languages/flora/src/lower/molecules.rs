@@ -7,7 +7,7 @@ use smallvec::{SmallVec, smallvec};
 use super::heads::{DISJUNCTIVE_HEAD, FIRST_ORDER_HEAD};
 use super::terms::{Rows, Values};
 use super::{Lowering, Output, always, if_else, term_size, variables_of};
-use crate::ast::{self, Claim, Negation, Part, PartKind, TermKind};
+use crate::ast::{self, Claim, Formula, FormulaKind, Negation, Part, PartKind, TermKind};
 use crate::expression::{EMPTY_TUPLE, Level};
 use crate::families::{self, FramePart, no_key};
 use crate::variables::is_anonymous;
@@ -78,13 +78,9 @@ impl Lowering<'_> {
                 output.obstacle = Some(FIRST_ORDER_HEAD)
             }
             PartKind::Quantified(binder, body) if !binder.is_universal && binder.unsupported().is_none() => {
-                self.with_locals(&binder.variables, |this| this.part(body, subjects, output));
+                self.with_binder(binder, output, |this, output| this.part(body, subjects, output));
             }
-            PartKind::Quantified(binder, _) => {
-                output.unsupported(span, binder.unsupported().unwrap_or("`forall` inside a frame"))
-            }
-            PartKind::Implies { .. } => output.unsupported(span, "an implication inside a frame"),
-            PartKind::Any(_) | PartKind::Not(..) => {
+            _ => {
                 for (index, subject) in subjects.iter().enumerate() {
                     if index > 0 && !self.may_grow(usize::from(span.len()) + term_size(subject)) {
                         return;
@@ -100,7 +96,7 @@ impl Lowering<'_> {
         match &part.kind {
             PartKind::Any(parts) => GoalKind::Any(parts.iter().map(|part| self.part_goal(part, subject)).collect()),
             PartKind::Not(negation, inner) => self.negate(part.span, *negation, |this| this.part_goal(inner, subject)),
-            _ => self.part_goal(part, subject).kind,
+            _ => self.goal(&part.about(subject)).kind,
         }
     }
 
@@ -205,6 +201,30 @@ impl Lowering<'_> {
             row
         };
         self.extend_rows(subjects.iter().map(row).collect(), values)
+    }
+}
+
+impl Part {
+    /// The same claim with its connectives outside the brackets.
+    pub(super) fn about(&self, subject: &Term) -> Formula {
+        let span = self.span;
+        let each = |parts: &[Part]| parts.iter().map(|part| part.about(subject)).collect();
+        let kind = match &self.kind {
+            PartKind::All(parts) => FormulaKind::All(each(parts)),
+            PartKind::Any(parts) => FormulaKind::Any(each(parts)),
+            PartKind::Not(negation, inner) => FormulaKind::Not(*negation, Box::new(inner.about(subject))),
+            PartKind::Quantified(binder, body) => {
+                FormulaKind::Quantified(binder.clone(), Box::new(body.about(subject)))
+            }
+            PartKind::Implies { arrow, sides } => {
+                FormulaKind::implication(arrow, sides.each_ref().map(|side| side.about(subject)))
+            }
+            PartKind::Empty | PartKind::Method { .. } => {
+                let subject = Box::new(ast::Term { span, kind: TermKind::Constant(subject.clone()) });
+                FormulaKind::Molecule(ast::Term { span, kind: TermKind::Frame(subject, Box::new(self.clone())) })
+            }
+        };
+        Formula { span, kind }
     }
 }
 

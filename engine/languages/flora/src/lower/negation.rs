@@ -5,7 +5,7 @@ use florist_syntax::Span;
 use rustc_hash::FxHashMap;
 
 use super::builtins::wait;
-use super::{Lowering, always, term_size, variables_of};
+use super::{Lowering, Output, always, term_size, variables_of};
 use crate::ast::{Binder, Formula, FormulaKind, Negation};
 
 impl Lowering<'_> {
@@ -78,7 +78,9 @@ impl Lowering<'_> {
         let span = formula.span;
         let kind = match &formula.kind {
             FormulaKind::Quantified(binder, body) if binder.is_universal && binder.unsupported().is_none() => {
-                return self.with_locals(&binder.variables, |this| this.counterexample(body));
+                let mut output = Output::default();
+                self.with_binder(binder, &mut output, |this, output| output.goals.push(this.counterexample(body)));
+                return output.into_goal(span);
             }
             // What a premise binds is known to the conclusion, also when `exists` stands before both.
             FormulaKind::Quantified(binder, body)
@@ -88,7 +90,11 @@ impl Lowering<'_> {
                     && !self.mentions_any(sides[0].span, &binder.variables) =>
             {
                 let (holds, consequence) = (self.goal(&sides[0]), &sides[1]);
-                let exists = |this: &mut Self| this.with_locals(&binder.variables, |this| this.goal(consequence));
+                let exists = |this: &mut Self| {
+                    let mut output = Output::default();
+                    this.with_binder(binder, &mut output, |this, output| this.add_goals(consequence, output));
+                    output.into_goal(consequence.span)
+                };
                 let fails = self.negate(consequence.span, Negation::Default, exists);
                 GoalKind::All(vec![holds, Goal::new(consequence.span, fails)])
             }
@@ -141,11 +147,7 @@ impl Lowering<'_> {
 
 impl Binder {
     pub(super) fn unsupported(&self) -> Option<&'static str> {
-        if self.binds_all {
-            Some("a quantifier over `*`")
-        } else {
-            (!self.typed.is_empty()).then_some("typed variables")
-        }
+        self.binds_all.then_some("a quantifier over `*`")
     }
 }
 

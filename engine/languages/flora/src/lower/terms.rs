@@ -20,6 +20,12 @@ impl Lowering<'_> {
     pub(super) fn values(&mut self, term: &ast::Term, output: &mut Output) -> Values {
         let span = term.span;
         match &term.kind {
+            TermKind::Apply(_) | TermKind::Symbol(_) | TermKind::Constant(Term::Compound(Structure::Literal, _))
+                if !self.state.functions.is_empty() =>
+            {
+                self.called(term, output)
+            }
+            TermKind::Typed(sides) => self.typed(term, sides, output),
             TermKind::Apply(parts) => self
                 .rows(parts, output)
                 .into_iter()
@@ -57,7 +63,6 @@ impl Lowering<'_> {
                 None => r"`\@!` in a rule that has no id",
             },
             TermKind::ListLiteral(_) => "a list given as text",
-            TermKind::Typed(_) => "typed variables and lists",
             TermKind::CallSite(_) => "sensors",
             _ => "reification",
         };
@@ -100,7 +105,7 @@ impl Lowering<'_> {
     }
 
     fn evaluated(&mut self, span: Span, expression: &ast::Term, output: &mut Output) -> Values {
-        let mut values = self.values(expression, output);
+        let mut values = self.expressions(expression, output);
         for value in &mut values {
             let expression = std::mem::replace(value, self.fresh());
             output.push(span, self.evaluate(span, value.clone(), expression));

@@ -212,7 +212,6 @@ fn what_cannot_run_stops_only_the_queries_that_it_could_change() {
                 "q / Declaration / Declaration / Encapsulation / Declaration",
             ),
             (r"\neg c[m, n].", r"unsupported `;`, or `\neg` over several claims, in a head"),
-            (r"\udf one := 1.", r"unsupported `\udf`"),
             (":- use_argumentation_theory.", "unsupported defeasible rules"),
             (r"?- no_such_thing(1)@\prolog.", r"?- unsupported `no_such_thing/1` of `\prolog`"),
         ],
