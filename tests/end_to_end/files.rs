@@ -87,3 +87,10 @@ fn a_query_from_an_editor_reads_the_workspace_and_nothing_more() {
     }
     assert!(editor.project.path("data.txt").exists() && !editor.project.path("rules/new").exists());
 }
+
+#[test]
+fn repeat_reads_a_file_to_its_end() {
+    let project = Project::new(&[("in.txt", "one. two.\n")]);
+    let shown = run(&project, r"?- (see('in.txt'), repeat, read(?_T), write(?_T), ?_T == end_of_file, seen)@\plg.");
+    assert_contains(&shown, "onetwoend_of_file");
+}

@@ -58,10 +58,10 @@ fn call_in_module(name: &str, arity: u32, dialect: Dialect) -> Option<String> {
 fn is_standard(name: &str, arity: u32) -> bool {
     matches!(
         (name, arity),
-        ("repeat" | "flush_output", 0)
+        ("flush_output", 0)
             | ("call", 1..)
-            | ("callable" | "once" | "put_char" | "get_char" | "peek_char", 1)
-            | ("char_code" | "number_chars" | "term_variables" | "unify_with_occurs_check" | "subsumes_term", 2)
+            | ("once" | "get_char" | "peek_char", 1)
+            | ("char_code" | "number_chars" | "term_variables" | "unify_with_occurs_check", 2)
             | ("read_term" | "write_term", 2 | 3)
             | ("compare" | "op" | "current_op", 3)
     )

@@ -12,7 +12,7 @@ use crate::gradual::promises;
 use crate::lexer::{Kind, Lexer};
 use crate::reader::Reader;
 use crate::state::State;
-use crate::{basetype, boundary, builtins, counterparts, evidence, input, library, print};
+use crate::{basetype, boundary, builtins, counterparts, evidence, format, input, library, print};
 
 /// Flora-2 2.x and ErgoAI.
 pub static FLORA: Flora = Flora::new(Dialect::Today);
@@ -127,6 +127,7 @@ impl Language for Flora {
     fn native(&self, name: &str, argument: &Value<'_>) -> Result<Option<Term>, String> {
         match name {
             input::HILOG_TERM | input::PROLOG_TERM => input::read_term(self, name, argument).map(Some),
+            format::CONVERT => format::convert(argument).map(Some),
             method => basetype::apply(method, argument, self.dialect),
         }
     }

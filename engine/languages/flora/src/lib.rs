@@ -14,6 +14,7 @@ mod dialect;
 mod evidence;
 mod expression;
 mod families;
+mod format;
 mod functions;
 mod gradual;
 mod input;

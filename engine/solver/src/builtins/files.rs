@@ -40,7 +40,7 @@ impl Machine {
                 let language = self.printer.language;
                 let text = self.read(stream, &|rest| language.term_length(rest), host)?;
                 let text = self.new_symbol(&text);
-                self.native(function, text)?.map(|term| self.terms.thaw_afresh(term))
+                self.native(function, text)?
             }
             (ReadLine, &[stream, kind]) => return self.read_line(stream, kind, result, host),
             (ReadCharacter, &[stream]) => {

@@ -1,4 +1,4 @@
-//! Formats in the manner of C's `printf`. `%s` writes any term, and `%S` shows it as an answer would.
+//! Formats in the manner of C's `printf`. `%s` writes any term, `%S` shows it as an answer, and `%w` quotes nothing.
 
 use std::iter::Peekable;
 use std::str::Chars;
@@ -41,9 +41,13 @@ impl Machine {
     fn convert(&mut self, conversion: &Conversion, argument: Word) -> Result<String, Fault> {
         let precision = conversion.precision.unwrap_or(6);
         let digits = match (conversion.letter, Number::of(&self.terms, argument)) {
-            ('s' | 'S', _) => {
-                let text =
-                    self.print(argument, if conversion.letter == 's' { Style::Output } else { Style::Answer })?;
+            (letter @ ('s' | 'S' | 'w'), _) => {
+                let style = match letter {
+                    's' => Style::Output,
+                    'S' => Style::Answer,
+                    _ => Style::Plain,
+                };
+                let text = self.print(argument, style)?;
                 return Ok(text.chars().take(conversion.precision.unwrap_or(usize::MAX)).collect());
             }
             ('c', _) => return Ok(self.character(argument)?.to_string()),

@@ -31,7 +31,7 @@ impl Machine {
         Ok(text)
     }
 
-    /// The value of one of the language's own functions. It has no variables.
+    /// The value of one of the language's own functions. Its variables are new ones.
     pub(super) fn native(&mut self, name: Word, argument: Word) -> Result<Option<Word>, Fault> {
         let (name, frozen) = (self.symbol_name(name)?, self.terms.freeze(argument)?);
         let argument = self.terms.export(frozen, MOST_PRINTED_PARTS);
@@ -40,7 +40,7 @@ impl Machine {
         let value =
             value.map(|value| Importer::new(&mut self.program, &mut self.terms, MAIN_MODULE, None).term(&value));
         self.terms.fuel -= (16 + parts + self.terms.store.bytes().saturating_sub(stored)) as i64;
-        Ok(value)
+        Ok(value.map(|value| self.terms.thaw_afresh(value)))
     }
 
     /// Enough of the term to recognise it in a message.

@@ -5,6 +5,7 @@ mod builtins;
 mod control;
 mod inheritance;
 mod limits;
+mod prolog;
 mod support;
 mod waiting;
 mod well_founded;
