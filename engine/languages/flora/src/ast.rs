@@ -204,6 +204,8 @@ pub(crate) enum TermKind {
     Tested(Name, Box<Formula>),
     /// `=expression`.
     Evaluated(Box<Term>),
+    /// `object.method@\basetype`.
+    BasetypePath(Box<Term>),
     Aggregate(Box<Aggregate>),
     Reified(Box<Formula>),
     /// `term@\prolog`, or `term@\prologall` if `is_deep`.

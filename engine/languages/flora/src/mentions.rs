@@ -254,6 +254,11 @@ impl Indexer<'_> {
             TermKind::Reified(formula) => self.unasked(Role::MayDefine, [&**formula]),
             TermKind::Aggregate(aggregate) => self.formula(&aggregate.goal, Role::Uses),
             TermKind::Evaluated(inner) | TermKind::Prolog { term: inner, .. } => self.used(inner, role),
+            TermKind::BasetypePath(path) => {
+                let outer = (self.module.replace("basetype"), std::mem::replace(&mut self.is_foreign, true));
+                self.used(path, role);
+                (self.module, self.is_foreign) = outer;
+            }
             TermKind::Typed(sides) => self.used(&sides[1], role),
             TermKind::Variable(_)
             | TermKind::Skolem(_)

@@ -76,6 +76,12 @@ fn a_method_waits_for_its_object_and_fails_for_another_type() {
 }
 
 #[test]
+fn a_path_into_the_module_is_a_value() {
+    Base::new(r"loud(?Word, ?Word.toUpper@\btp) :- ?Word = abc.")
+        .check(&[(r"?X = abc.reverse.toUpper@\btp", "CBA"), ("loud(?, ?Loud)", "ABC")]);
+}
+
+#[test]
 fn a_bad_argument_is_an_error_that_names_it() {
     for (frame, message) in [
         ("abc[substring(2, 9) -> ?]", "a text of 3 characters has no part from 2 to 9"),

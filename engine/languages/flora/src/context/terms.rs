@@ -124,6 +124,9 @@ impl Checker<'_> {
                     let is_deep = matches!(module, Module::PrologAll);
                     TermKind::Prolog { term: Box::new(self.term(inner, place)?), is_deep }
                 }
+                Module::System("basetype") if matches!(inner.ungrouped().operation(), Some((".", [_, _]))) => {
+                    TermKind::BasetypePath(Box::new(self.term(inner, place)?))
+                }
                 _ => return self.reified(term, Place::Pattern),
             },
             (meaning, _) if is_connective(meaning) => {

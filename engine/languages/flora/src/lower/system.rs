@@ -8,13 +8,23 @@ use crate::basetype;
 use crate::families::{ACTION, FLAG, IO, PREDICATE, PROCEDURE, VALUE};
 
 impl Lowering<'_> {
-    /// Lowers the formula as if it asked the program, then sends each of its atoms to the system module instead.
     pub(super) fn in_system_module(&mut self, module: &str, formula: &Formula, output: &mut Output) {
+        self.redirected(module, output, |this, output| this.add_goals(formula, output));
+    }
+
+    /// Lowers something as if it asked the program, then sends each of its atoms to the system module instead.
+    pub(super) fn redirected<T>(
+        &mut self,
+        module: &str,
+        output: &mut Output,
+        lower: impl FnOnce(&mut Self, &mut Output) -> T,
+    ) -> T {
         let first = output.goals.len();
         let outer = std::mem::replace(&mut self.module, Callee::Own);
-        self.add_goals(formula, output);
+        let lowered = lower(self, output);
         self.module = outer;
         output.goals[first..].iter_mut().for_each(|goal| self.redirect(module, goal));
+        lowered
     }
 
     fn redirect(&self, module: &str, goal: &mut Goal) {

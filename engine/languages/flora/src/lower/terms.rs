@@ -39,6 +39,9 @@ impl Lowering<'_> {
                 subjects
             }
             TermKind::Path(level, steps) => self.path(span, *level, steps, output),
+            TermKind::BasetypePath(path) => {
+                self.redirected("basetype", output, |this, output| this.values(path, output))
+            }
             TermKind::Evaluated(expression) => self.evaluated(span, expression, output),
             TermKind::Prolog { term, is_deep } => {
                 self.values(term, output).into_iter().map(|term| first_order(term, *is_deep)).collect()
