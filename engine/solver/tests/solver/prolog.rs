@@ -15,6 +15,16 @@ fn format_follows_its_directives() {
 }
 
 #[test]
+fn floras_own_printers_show_a_term_as_an_answer() {
+    let mut base = Base::new("");
+    base.check(&[
+        (r"(flora_write_goal(a = 'b c'), flora_write_oid([1, 2]))@\plg(flrdecode)", "yes"),
+        (r"flora_decode_oid_as_atom([a, b], ?A)@\plg(flrdecode)", "'[a, b]'"),
+    ]);
+    assert_eq!(base.output.0, "a = 'b c'[1, 2]");
+}
+
+#[test]
 fn terms_are_compared_and_spelt() {
     Base::new("").check(&[
         (r"subsumes_term(f(?, ?), f(?_X, ?_X))@\plg", "yes"),
