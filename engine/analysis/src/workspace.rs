@@ -1,7 +1,7 @@
 //! The way in: changes go to a workspace, and questions to a snapshot of it.
 
 use std::panic::AssertUnwindSafe;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::sync::{Arc, PoisonError};
 
 use florist_rules::Language;
@@ -86,6 +86,16 @@ impl Snapshot {
     /// The path must be absolute.
     pub fn file(&self, path: &Path) -> File {
         file::file_at(&self.db, path)
+    }
+
+    /// The texts that editors have laid over files.
+    pub fn buffers(&self) -> Vec<(PathBuf, Text)> {
+        let files: Vec<File> =
+            self.db.shared().files.lock().unwrap_or_else(PoisonError::into_inner).values().copied().collect();
+        files
+            .into_iter()
+            .filter_map(|file| Some((self.path(file).to_owned(), file.buffer(&self.db).clone()?)))
+            .collect()
     }
 
     pub fn path(&self, file: File) -> &Path {

@@ -52,8 +52,6 @@ pub enum StatementKind {
     Include(Name, ReaderState),
     /// It changes no answer by itself: an operator, a prefix, an index.
     Declaration,
-    /// It limits what other modules may ask of this one.
-    Encapsulation,
     /// Valid, but beyond the solver, and able to change the answer of any query. Named as in "`\udf`".
     Unsupported(Name),
     /// A query with an error. The rest of the program can still run.

@@ -1,9 +1,29 @@
 //! What a program can do with streams and files.
 
-/// A stream is named by the symbol that `Open` gave, or by the path that `Tell` or `See` took. The empty symbol is the
-/// current stream.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum FileOperation {
+macro_rules! operations {
+    ($($(#[$doc:meta])* $variant:ident,)*) => {
+        /// A stream is named by the symbol that `Open` gave, or by the path that `Tell` or `See` took. The empty symbol is the
+        /// current stream.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+        pub enum FileOperation {
+            $($(#[$doc])* $variant,)*
+        }
+
+        impl FileOperation {
+            pub(crate) fn name(self) -> &'static str {
+                match self {
+                    $(FileOperation::$variant => stringify!($variant),)*
+                }
+            }
+
+            pub(crate) fn named(name: &str) -> Option<FileOperation> {
+                [$(FileOperation::$variant,)*].into_iter().find(|operation| operation.name() == name)
+            }
+        }
+    };
+}
+
+operations! {
     /// `[Path, Mode]`, giving a stream. The mode is `read`, `write` or `append`, or its first letter.
     Open,
     Close,

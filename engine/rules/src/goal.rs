@@ -64,6 +64,16 @@ pub enum GoalKind {
     Aggregate(Box<Aggregate>),
     /// Asks the goal of the named module, or with no name of the statement's own. Each module has its own relations.
     InModule(Option<Name>, Box<Goal>),
+    /// The same for a module that is known only when the goal runs. If it is unbound, each module is asked in turn.
+    InModuleOf(Term, Box<Goal>),
+    /// Asks the [formula](crate::formula) that the term is. Within a named module, any other term is a predicate.
+    Formula(Term),
+    /// If the goal throws an exception or raises an error, its bindings are undone and the handler runs.
+    Catch {
+        goal: Box<Goal>,
+        exception: Term,
+        handler: Box<Goal>,
+    },
     /// Holds if any clause could define the key's relation in the family. A library rule that starts with this test
     /// costs nothing for the keys that fail it.
     Populated(&'static Family, Term),
@@ -122,23 +132,46 @@ impl Goal {
         Goal { span, kind }
     }
 
+    /// Those of the goals inside it too.
+    pub fn visit_variables(&self, visit: &mut dyn FnMut(Variable)) {
+        let terms: Vec<&Term> = match &self.kind {
+            GoalKind::Call(atom) | GoalKind::Concludable(atom) => {
+                std::iter::once(&atom.key).chain(&atom.arguments).collect()
+            }
+            GoalKind::Primitive(_, terms) => terms.iter().collect(),
+            GoalKind::Aggregate(aggregate) => {
+                [&aggregate.value, &aggregate.result].into_iter().chain(&aggregate.groups).collect()
+            }
+            GoalKind::InModuleOf(term, _) | GoalKind::Formula(term) | GoalKind::Catch { exception: term, .. } => {
+                vec![term]
+            }
+            _ => Vec::new(),
+        };
+        terms.into_iter().for_each(|term| term.visit_variables(visit));
+        self.children().into_iter().for_each(|child| child.visit_variables(visit));
+    }
+
     /// The goals directly inside this one.
     pub fn children(&self) -> Vec<&Goal> {
         match &self.kind {
             GoalKind::All(goals) | GoalKind::Any(goals) => goals.iter().collect(),
             GoalKind::Not(goal)
             | GoalKind::InModule(_, goal)
+            | GoalKind::InModuleOf(_, goal)
             | GoalKind::Once(goal)
             | GoalKind::Possibly(goal)
             | GoalKind::Having(_, goal) => {
                 vec![goal]
             }
             GoalKind::If { condition, then, otherwise } => vec![condition, then, otherwise],
-            GoalKind::Wait { goal, otherwise, .. } => vec![goal, otherwise],
+            GoalKind::Wait { goal, otherwise, .. } | GoalKind::Catch { goal, handler: otherwise, .. } => {
+                vec![goal, otherwise]
+            }
             GoalKind::Aggregate(aggregate) => vec![&aggregate.goal],
             GoalKind::Moded(moded) => moded.goals(),
             GoalKind::Call(_)
             | GoalKind::Primitive(..)
+            | GoalKind::Formula(_)
             | GoalKind::Cut
             | GoalKind::Populated(..)
             | GoalKind::Concludable(_)
@@ -152,17 +185,21 @@ impl Goal {
             GoalKind::All(goals) | GoalKind::Any(goals) => goals.iter_mut().collect(),
             GoalKind::Not(goal)
             | GoalKind::InModule(_, goal)
+            | GoalKind::InModuleOf(_, goal)
             | GoalKind::Once(goal)
             | GoalKind::Possibly(goal)
             | GoalKind::Having(_, goal) => {
                 vec![goal]
             }
             GoalKind::If { condition, then, otherwise } => vec![condition, then, otherwise],
-            GoalKind::Wait { goal, otherwise, .. } => vec![goal, otherwise],
+            GoalKind::Wait { goal, otherwise, .. } | GoalKind::Catch { goal, handler: otherwise, .. } => {
+                vec![goal, otherwise]
+            }
             GoalKind::Aggregate(aggregate) => vec![&mut aggregate.goal],
             GoalKind::Moded(moded) => moded.goals_mut(),
             GoalKind::Call(_)
             | GoalKind::Primitive(..)
+            | GoalKind::Formula(_)
             | GoalKind::Cut
             | GoalKind::Populated(..)
             | GoalKind::Concludable(_)

@@ -7,7 +7,7 @@ use std::sync::Arc;
 
 use florist_syntax::{GreenNode, Span};
 
-use crate::{Chunk, Function, Gradual, Prelude, Rule, Shell, Style, Symbol, Term, Type, Value};
+use crate::{Atom, Chunk, Family, Form, Function, Gradual, Prelude, Rule, Shell, Style, Symbol, Term, Type, Value};
 
 pub trait Language: Debug + Send + Sync + std::panic::RefUnwindSafe {
     /// The name that `--language` takes.
@@ -79,6 +79,11 @@ pub trait Language: Debug + Send + Sync + std::panic::RefUnwindSafe {
     /// Whether a name is expected to keep to one arity and one role.
     fn discourages_overloading(&self) -> bool {
         false
+    }
+
+    /// The paths that a load of this name can mean, best first. `None` if it names something that is built in.
+    fn files_named(&self, name: &str) -> Option<Vec<String>> {
+        Some(vec![name.to_owned()])
     }
 
     /// `None` if the language has no interactive shell.
@@ -153,6 +158,16 @@ pub enum IncludeError {
 #[derive(Debug, Default)]
 pub struct Library {
     pub rules: Vec<Rule>,
+    pub forms: Vec<Form>,
+    /// The family that a plain term is asked in, when a goal names its module.
+    pub predicates: Option<&'static Family>,
+    /// A module that has facts of this family offers no more than they say. Their arguments are an atom as a formula,
+    /// the client, and 1 if the client may update it.
+    pub exports: Option<&'static Family>,
+    /// In a module that has this fact, tables stay as they are when facts and rules change.
+    pub passivity: Option<Atom>,
+    /// The goals of this family change the program.
+    pub updates: Option<&'static Family>,
     /// The name and arity of each function that expressions evaluate.
     pub functions: Vec<(&'static str, usize, Function)>,
     /// Whether a tabled call in an aggregate gives an answer once for each rule that derives it.

@@ -6,6 +6,7 @@
 mod chunk;
 mod declaration;
 mod file_operation;
+pub mod formula;
 mod goal;
 mod gradual;
 mod language;
@@ -21,6 +22,7 @@ pub use chunk::{
 };
 pub use declaration::{Binding, Declaration, Determinism, Mode, Type};
 pub use file_operation::FileOperation;
+pub use formula::Form;
 pub use goal::{Aggregate, Atom, Family, Goal, GoalKind, Reduction, Truth};
 pub use gradual::{Builtin, Caveat, ClassOperator, Gradual, Kinds, Manner, Promise, Sense};
 pub use language::{Discipline, Files, IncludeError, Language, Library, NoFiles, ReaderState};

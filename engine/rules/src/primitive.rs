@@ -13,11 +13,18 @@ macro_rules! primitives {
         }
 
         impl Primitive {
+            pub fn name(self) -> &'static str {
+                match self {
+                    $(Primitive::$variant => $name,)*
+                    Primitive::File(operation) => operation.name(),
+                }
+            }
+
             /// The primitive that a library calls by this name and arity.
             pub fn named(name: &str, arity: usize) -> Option<Primitive> {
                 match (name, arity) {
                     $(($name, $arity) => Some(Primitive::$variant),)*
-                    _ => None,
+                    _ => FileOperation::named(name).map(Primitive::File),
                 }
             }
         }
@@ -68,6 +75,8 @@ primitives! {
     FirstOrder "first_order" 3,
     /// The same for a typed literal.
     Literal "literal" 3,
+    /// The same for a formula.
+    Formula "formula" 3,
     /// `(Key, Shape)`: the key with a new variable for each argument. It fails if a functor is unbound.
     Shape "shape" 2,
     Copy "copy" 2,
@@ -93,6 +102,38 @@ primitives! {
     /// The tabled call that is being answered wants its first answer only.
     FirstAnswerOnly "first_answer_only" 0,
 
+    NewObject "new_object" 1,
+
+    /// `(Formulas, How, Client)`: stores the facts and rules of a conjunction or a list, for the client module.
+    /// With `undoable`, backtracking removes a fact again. With `first`, a rule goes before the others.
+    Insert "insert" 3,
+    /// `(Fact, How, Client)`: removes the variant of the fact, or fails.
+    Remove "remove" 3,
+    /// `(Atom, Facts)`: copies of the stored facts that unify with it.
+    StoredFacts "stored_facts" 2,
+    /// `(Head, Module, Rules)`: `[Standing, Handle, Rule]` for each rule that may have the head, or if that is unbound
+    /// for each of the module's. The standing is `first`, `loaded` or `last`.
+    StoredRules "stored_rules" 3,
+    RemoveRule "remove_rule" 1,
+    /// Gives a mark for `keep`.
+    Mark "mark" 1,
+    /// The undoable changes so far are undone only by backtracking past the mark.
+    Keep "keep" 1,
+    /// The undoable changes so far become final.
+    Commit "commit" 0,
+    ForgetTables "forget_tables" 0,
+    /// Whether the atom's predicate or method has, or has had, a fact or a rule.
+    IsDefined "is_defined" 1,
+    /// `(Name, Names)`: a list of the name if it is bound, and otherwise of all the modules.
+    Modules "modules" 2,
+    NewModule "new_module" 1,
+    EraseModule "erase_module" 1,
+    /// `([File, Module, Action], Queries)`: has the host load a file, and gives its queries as formulas.
+    Load "load" 2,
+    /// `(Own, Caller)`: the module from which the current rule was called.
+    Caller "caller" 2,
+
+    Throw "throw" 1,
     /// Ends the query with an error. The message is a format and a list of arguments.
     Error "error" 2,
 }

@@ -2,7 +2,7 @@
 
 use num_bigint::BigInt;
 
-use crate::Name;
+use crate::{Goal, Name};
 
 /// A reader limits how deeply terms and goals nest, so code may recurse over them. Lists are flat.
 #[derive(Clone, Debug, PartialEq)]
@@ -18,6 +18,10 @@ pub enum Term {
     List(Vec<Term>, Option<Box<Term>>),
     /// An object with no name. Equal numbers in one statement are one object; no other statement can name it.
     Anonymous(u32),
+    /// The goal as a [formula](crate::formula).
+    Quoted(Box<Goal>),
+    /// Once in a rule's body: the head that the body is run for, as a formula.
+    Head,
     /// The name of the module that the statement is loaded into.
     Module,
     /// The name of the file that holds the statement.
@@ -39,6 +43,8 @@ pub enum Structure {
     Application,
     /// A Prolog term: the functor is a symbol.
     FirstOrder,
+    /// A goal or a rule, as [`formula`](crate::formula) lays them out.
+    Formula,
 }
 
 impl Term {
@@ -54,11 +60,12 @@ impl Term {
         Term::compound(Structure::Application, functor, arguments)
     }
 
-    pub fn visit_variables(&self, visit: &mut impl FnMut(Variable)) {
+    pub fn visit_variables(&self, visit: &mut dyn FnMut(Variable)) {
         match self {
             Term::Variable(variable) => visit(*variable),
             Term::Compound(_, parts) => parts.iter().for_each(|part| part.visit_variables(visit)),
             Term::List(items, tail) => items.iter().chain(tail.as_deref()).for_each(|item| item.visit_variables(visit)),
+            Term::Quoted(goal) => goal.visit_variables(visit),
             _ => {}
         }
     }

@@ -1,13 +1,11 @@
 //! A program that queries can be put to.
 
-use std::collections::hash_map::Entry;
-
 use florist_rules::{Language, MAIN_MODULE, Query, ReaderState, Rule, Statement, StatementKind};
 use florist_syntax::Span;
 
 use crate::builtins::Printer;
 use crate::machine::{Fault, Machine};
-use crate::program::{Importer, Module};
+use crate::program::Importer;
 use crate::{Limits, Run, Stop, StopKind};
 
 pub struct Engine {
@@ -40,24 +38,26 @@ impl Engine {
         let mut machine = Machine::new(Printer { language, state });
         let library = language.library();
         machine.program.aggregates_count_rules = library.aggregates_count_rules;
+        machine.program.passivity = library.passivity.as_ref();
         machine.program.deepest_calls = library.deepest_calls;
         machine.program.queries_run_in_order = library.queries_run_in_order;
         for &(name, arity, function) in &library.functions {
             machine.program.functions.insert((machine.terms.store.symbol(name), arity), function);
         }
         let mut engine = Engine { machine, refusal: None, has_run: false };
-        engine.add_module(MAIN_MODULE, language);
+        engine.open_module(MAIN_MODULE, language, false);
         engine
     }
 
-    /// Makes a module that holds the language's library, unless there is one of that name.
-    pub fn add_module(&mut self, name: &str, language: &dyn Language) {
-        let symbol = self.machine.terms.store.symbol(name);
-        if let Entry::Vacant(entry) = self.machine.program.modules.entry(symbol) {
-            entry.insert(Module::default());
-            self.forget_derived();
-            language.library().rules.iter().for_each(|rule| self.importer(name, None).add_rule(rule));
-        }
+    /// Makes a module that holds the language's library, unless there is one of that name. Then `replaces` empties it.
+    pub fn open_module(&mut self, name: &str, language: &dyn Language, replaces: bool) {
+        self.forget_derived();
+        self.machine.open_module(name, language, replaces);
+    }
+
+    /// Values are printed from now on for a program whose reading ended in `state`.
+    pub fn print_for(&mut self, state: ReaderState) {
+        self.machine.printer.state = state;
     }
 
     /// Drops the tables, and all else that earlier queries have left behind.
@@ -73,22 +73,11 @@ impl Engine {
 
     /// Adds a rule to a module that exists. A statement that is unsupported stops every later query, and any other is ignored.
     pub fn add(&mut self, statement: &Statement, origin: Origin<'_>) {
-        match &statement.kind {
-            StatementKind::Rule(rule) => {
-                self.forget_derived();
-                self.importer(origin.module, Some(&origin)).add_rule(rule);
-            }
-            StatementKind::Encapsulation => {
-                self.forget_derived();
-                let module = self.machine.terms.store.symbol(origin.module);
-                self.machine.program.modules.insert(module, Module { is_encapsulated: true });
-            }
-            StatementKind::Unsupported(name) if self.refusal.is_none() => {
-                let place = Some(Place { source: origin.source, span: statement.span });
-                self.refusal = Some(Stop { place, ..*Fault::unsupported(name).0 });
-            }
-            _ => {}
+        if let StatementKind::Rule(_) = statement.kind {
+            self.forget_derived();
         }
+        let refusal = self.machine.add_statement(statement, origin);
+        self.refusal = self.refusal.take().or(refusal);
     }
 
     /// Adds a rule to the main module, and keeps the tables. If a query has reached its head, they must be forgotten

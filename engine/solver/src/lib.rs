@@ -2,6 +2,7 @@
 //! world except through a [`Host`].
 
 mod builtins;
+mod changes;
 mod compile;
 mod engine;
 mod machine;
@@ -12,5 +13,6 @@ mod tabling;
 mod term;
 
 pub use builtins::FileReply;
+pub use changes::{Load, Loading};
 pub use engine::{Engine, Origin, Place};
 pub use run::{Answer, Host, Limits, Progress, Run, Stop, StopKind};

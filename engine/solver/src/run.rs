@@ -4,10 +4,10 @@ use std::time::{Duration, Instant};
 
 use florist_rules::{FileOperation, Style, Truth};
 
-use crate::Place;
 use crate::builtins::FileReply;
 use crate::machine::{Event, Fault, Machine};
 use crate::storage::Rows;
+use crate::{Load, Loading, Place};
 
 /// About a millisecond's work.
 const STEPS_BETWEEN_PAUSES: i64 = 100_000;
@@ -17,6 +17,11 @@ const LARGEST_STACK: usize = 1 << 31;
 /// All that a program can do to the world.
 pub trait Host {
     fn write(&mut self, text: &str);
+
+    /// Finds a file and hands its statements over, or says why not.
+    fn load(&mut self, _load: Load<'_>, _into: &mut Loading<'_>) -> Result<(), String> {
+        Err("this query may not load files".to_owned())
+    }
 
     /// A line that is no part of the program's output.
     fn log(&mut self, _line: &str) {}
@@ -162,10 +167,11 @@ impl<'a> Run<'a> {
     fn stop(&mut self, fault: Fault) {
         // A limit strikes between instructions, and any other fault within one.
         let address = self.machine.address - usize::from(fault.0.kind != StopKind::Limit);
-        let stop = Stop { place: self.machine.place_of(address), ..*fault.0 };
+        let stop = Stop { place: fault.0.place.or_else(|| self.machine.place_of(address)), ..*fault.0 };
+        let Some(stop) = self.machine.catch(stop) else { return };
         if stop.kind == StopKind::Limit {
             // An endless query may have completed any number of tables.
-            self.machine.tables = Default::default();
+            self.machine.tables = self.machine.tables.successor();
         }
         self.end = Some(Progress::Stopped(stop));
     }

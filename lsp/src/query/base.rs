@@ -1,6 +1,7 @@
 //! The programs that queries are put to, each in its module.
 
 use std::ops::ControlFlow;
+use std::path::Path;
 use std::sync::Arc;
 
 use florist_analysis::{Fault, Linker, Location, Placed, Program};
@@ -19,23 +20,36 @@ pub(crate) struct Base {
     /// How queries are read and answers are printed.
     pub(crate) language: &'static dyn Language,
     pub(crate) state: ReaderState,
+    /// The file beside which a typed query's loads are looked for. With none, that is the current folder.
+    pub(super) home: Option<Arc<Path>>,
     parts: Vec<Part>,
+    /// Those that queries have loaded. They are kept only to place errors.
+    loaded_by_queries: Vec<Part>,
+    sources: u32,
 }
 
-struct Part {
+pub(crate) struct Part {
     module: Name,
-    program: Arc<Program>,
+    pub(super) program: Arc<Program>,
     /// The solver knows the program's sources by numbers from this one up.
     first_source: u32,
 }
 
 impl Base {
     pub(crate) fn empty(language: &'static dyn Language) -> Base {
-        Base { language, state: language.initial_state(), parts: Vec::new() }
+        Base {
+            language,
+            state: language.initial_state(),
+            home: None,
+            parts: Vec::new(),
+            loaded_by_queries: Vec::new(),
+            sources: 0,
+        }
     }
 
     pub(crate) fn of(program: Arc<Program>) -> Base {
         let mut base = Base::empty(program.language());
+        base.home = program.locate(0, Default::default()).map(|start| start.path);
         base.add(MAIN_MODULE.into(), program);
         base
     }
@@ -45,8 +59,24 @@ impl Base {
         if module == MAIN_MODULE && self.main().is_none() {
             (self.language, self.state) = (program.language(), program.state().clone());
         }
-        let first_source = self.parts.last().map_or(0, |last| last.first_source + last.program.source_count());
+        let first_source = self.sources;
+        self.sources = self.sources.saturating_add(program.source_count());
         self.parts.push(Part { module, program, first_source });
+    }
+
+    pub(super) fn newest(&self) -> Option<&Part> {
+        self.parts.last()
+    }
+
+    pub(super) fn note_loaded(&mut self, module: Name, program: Arc<Program>) -> &Part {
+        let is_same = |part: &Part| Arc::ptr_eq(&part.program, &program) && part.module == module;
+        let index = self.loaded_by_queries.iter().position(is_same).unwrap_or_else(|| {
+            let first_source = self.sources;
+            self.sources = self.sources.saturating_add(program.source_count());
+            self.loaded_by_queries.push(Part { module, program: program.clone(), first_source });
+            self.loaded_by_queries.len() - 1
+        });
+        &self.loaded_by_queries[index]
     }
 
     pub(crate) fn clear(&mut self, module: &str) {
@@ -83,7 +113,7 @@ impl Base {
     pub(super) fn engine(&self, observer: &mut dyn Observer) -> ControlFlow<(), Engine> {
         let mut engine = Engine::new(self.language, self.state.clone());
         for part in self.parts.iter().filter(|part| part.program.language().prelude().is_none()) {
-            engine.add_module(&part.module, part.program.language());
+            engine.open_module(&part.module, part.program.language(), false);
             for (index, placed) in part.program.statements().enumerate() {
                 if index % STATEMENTS_PER_TICK == 0 {
                     observer.tick(Work::default())?;
@@ -101,13 +131,14 @@ impl Base {
     }
 
     pub(super) fn locate(&self, place: Place) -> Option<Location> {
-        let part = self.parts.iter().rfind(|part| part.first_source <= place.source)?;
+        let earlier = self.parts.iter().chain(&self.loaded_by_queries).filter(|part| part.first_source <= place.source);
+        let part = earlier.max_by_key(|part| part.first_source)?;
         part.program.locate(place.source - part.first_source, place.span)
     }
 }
 
 impl Part {
-    fn origin<'a>(&'a self, placed: Placed<'a>) -> Origin<'a> {
+    pub(super) fn origin<'a>(&'a self, placed: Placed<'a>) -> Origin<'a> {
         let source = self.first_source + placed.source;
         Origin { source, module: &self.module, file_name: placed.file_name, line: placed.line }
     }

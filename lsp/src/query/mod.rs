@@ -3,6 +3,7 @@
 mod base;
 mod files;
 mod loaded;
+mod loader;
 mod question;
 mod runner;
 
@@ -17,6 +18,7 @@ use florist_syntax::Code;
 
 pub(crate) use base::Base;
 pub(crate) use files::Confinement;
+pub(crate) use loader::Loader;
 pub(crate) use question::Question;
 pub(crate) use runner::Runner;
 

@@ -1,7 +1,7 @@
 //! A query that is to be run: one of the program's, or one that the user typed.
 
 use florist_analysis::{File, Placed, Program};
-use florist_rules::{Chunk, Query, StatementKind};
+use florist_rules::{Chunk, Family, Goal, GoalKind, Query, StatementKind};
 use florist_syntax::Offset;
 
 use super::Base;
@@ -63,6 +63,19 @@ impl<'a> Question<'a> {
             Source::Program(_, placed) => Some(placed.position),
             Source::Typed(_) => None,
         }
+    }
+
+    /// The program's queries before this one that load files or store something, and so set the scene for it.
+    pub(crate) fn preparations(&self, program: &'a Program) -> Vec<Question<'a>> {
+        fn holds(goal: &Goal, family: &Family) -> bool {
+            matches!(&goal.kind, GoalKind::Call(atom) if atom.family == family)
+                || goal.children().iter().any(|it| holds(it, family))
+        }
+        let Some(updates) = program.language().library().updates else { return Vec::new() };
+        let mut earlier = Question::all_in(program);
+        earlier.retain(|it| self.position().is_none_or(|own| it.position() < Some(own)));
+        earlier.retain(|it| it.query().is_some_and(|query| holds(&query.goal, updates)));
+        earlier
     }
 
     pub(crate) fn is_included(&self) -> bool {

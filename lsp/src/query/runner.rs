@@ -3,17 +3,18 @@
 use std::fs;
 use std::ops::ControlFlow;
 use std::path::Path;
+use std::sync::Arc;
 use std::time::Instant;
 
-use florist_analysis::Fault;
-use florist_rules::{FileOperation, Query};
-use florist_solver::{FileReply, Host, Progress, Stop, StopKind};
+use florist_analysis::{Fault, Program};
+use florist_rules::{FileOperation, Query, ReaderState};
+use florist_solver::{FileReply, Host, Load, Loading, Progress, Stop, StopKind};
 use florist_syntax::{Code, Diagnostic, Severity};
 
-use super::files::Files;
+use super::files::{Files, Rights};
 use super::loaded::Loaded;
 use super::question::Source;
-use super::{Base, Failure, Limits, Namer, Observer, Outcome, Question, Work};
+use super::{Base, Failure, Limits, Loader, Namer, Observer, Outcome, Question, Work};
 use crate::report::Position;
 
 pub(crate) struct Runner<'a> {
@@ -22,20 +23,41 @@ pub(crate) struct Runner<'a> {
     /// Loaded when the first query needs it.
     loaded: Option<Loaded>,
     files: Files,
+    loader: Loader,
 }
 
 impl<'a> Runner<'a> {
     pub(crate) fn new(base: Base, name: Namer<'a>) -> Runner<'a> {
-        Runner { base, name, loaded: None, files: Files::default() }
+        Runner { base, name, loaded: None, files: Files::default(), loader: Loader::default() }
+    }
+
+    pub(crate) fn with_loader(self, loader: Loader) -> Runner<'a> {
+        Runner { loader, ..self }
     }
 
     pub(crate) fn base(&self) -> &Base {
         &self.base
     }
 
-    pub(crate) fn change_base(&mut self) -> &mut Base {
-        self.loaded = None;
-        &mut self.base
+    /// What queries have stored in other modules, or in this one if the program is only added, stays.
+    pub(crate) fn load(&mut self, module: &str, program: Arc<Program>, replaces: bool) {
+        let language = self.base.language;
+        if replaces {
+            self.base.clear(module);
+        }
+        self.base.add(module.into(), program);
+        self.loaded.take_if(|_| language.prelude().is_some() || language.name() != self.base.language.name());
+        if let (Some(Loaded { engine, .. }), Some(part)) = (&mut self.loaded, self.base.newest()) {
+            engine.open_module(module, part.program.language(), replaces);
+            part.program.statements().for_each(|placed| engine.add(placed.statement, part.origin(placed)));
+        }
+        self.read_in(self.base.state.clone());
+    }
+
+    /// Queries are read, and answers printed, in this state from now on.
+    pub(crate) fn read_in(&mut self, state: ReaderState) {
+        self.loaded.iter_mut().for_each(|loaded| loaded.engine.print_for(state.clone()));
+        self.base.state = state;
     }
 
     pub(crate) fn forget_tables(&mut self) {
@@ -53,6 +75,7 @@ impl<'a> Runner<'a> {
             Ok(query) => query,
             Err(failure) => return failed(failure),
         };
+        self.loader.begin_query();
         self.loaded.take_if(|loaded| loaded.is_past(question));
         let loaded = match &mut self.loaded {
             Some(loaded) => loaded,
@@ -69,7 +92,13 @@ impl<'a> Runner<'a> {
         let most_answers = limits.answers.unwrap_or(usize::MAX);
         let mut run = engine.start(&query, origin, florist_solver::Limits { time: limits.time, memory: limits.memory });
         let stop = loop {
-            match run.resume(&mut Effects(observer, &mut self.files)) {
+            match run.resume(&mut Effects {
+                observer,
+                files: &mut self.files,
+                base: &mut self.base,
+                loader: &mut self.loader,
+                name: self.name,
+            }) {
                 Progress::Answer if run.answer_count() > most_answers => break None,
                 Progress::Answer if observer.takes_each_answer() => {
                     let paused = Instant::now();
@@ -126,12 +155,15 @@ impl<'a> Runner<'a> {
         )
     }
 
-    fn refusal(&self, subject: &str, Fault { code, message, location }: &Fault) -> Failure {
-        let Position { line, column } = Position::of(location.text.rope(), location.span.start());
-        let message =
-            format!("{subject} has an error at {}:{line}:{column}: {message}", (self.name)(location).display());
-        Failure { is_limit: false, code: Some(*code), message, location: Some(location.clone()), is_diagnostic: true }
+    fn refusal(&self, subject: &str, fault: &Fault) -> Failure {
+        let (message, location) = (fault_message(subject, fault, self.name), Some(fault.location.clone()));
+        Failure { is_limit: false, code: Some(fault.code), message, location, is_diagnostic: true }
     }
+}
+
+pub(super) fn fault_message(subject: &str, Fault { message, location, .. }: &Fault, name: Namer<'_>) -> String {
+    let Position { line, column } = Position::of(location.text.rope(), location.span.start());
+    format!("{subject} has an error at {}:{line}:{column}: {message}", name(location).display())
 }
 
 fn failed(failure: Failure) -> ControlFlow<(), Outcome> {
@@ -153,27 +185,37 @@ fn stopped(base: &Base, stop: Stop) -> Failure {
 }
 
 /// All that a running program can do to the world.
-struct Effects<'a>(&'a mut dyn Observer, &'a mut Files);
+struct Effects<'a> {
+    observer: &'a mut dyn Observer,
+    files: &'a mut Files,
+    base: &'a mut Base,
+    loader: &'a mut Loader,
+    name: Namer<'a>,
+}
 
 impl Host for Effects<'_> {
+    fn load(&mut self, load: Load<'_>, into: &mut Loading<'_>) -> Result<(), String> {
+        self.loader.load(load, &Rights::new(self.observer, None), self.base, self.name, into)
+    }
+
     fn write(&mut self, text: &str) {
-        self.1.write(text, self.0);
+        self.files.write(text, self.observer);
     }
 
     fn file(&mut self, operation: FileOperation, inputs: &[String]) -> Result<FileReply, String> {
-        self.1.perform(operation, inputs, self.0)
+        self.files.perform(operation, inputs, self.observer)
     }
 
     fn read(&mut self, stream: &str, length: &dyn Fn(&str) -> usize) -> Result<String, String> {
-        self.1.read(stream, length)
+        self.files.read(stream, length)
     }
 
     fn log(&mut self, line: &str) {
-        self.0.log(line);
+        self.observer.log(line);
     }
 
     fn write_file(&mut self, path: &str, contents: &str) -> Result<(), String> {
-        if !self.0.may_write_files() {
+        if !self.observer.may_write_files() {
             return Err("a query that is run from an editor may not write files".to_owned());
         }
         let folders = Path::new(path).parent().map_or(Ok(()), fs::create_dir_all);

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError, Weak};
 
-use florist_analysis::{File, Location, Program};
+use florist_analysis::{File, Location, Program, Text};
 use florist_syntax::Offset;
 use lsp_types::{ExecuteCommandParams, Position, ProgressToken, Url};
 use serde::{Deserialize, Serialize};
@@ -22,7 +22,7 @@ use super::stop::StopOnDrop;
 use super::to_protocol::{error, internal_error};
 use super::view::Subject;
 use crate::disk;
-use crate::query::{Base, Confinement, Observer, Question, Runner, Work};
+use crate::query::{Base, Confinement, Limits, Loader, Observer, Question, Runner, Work};
 use crate::report::events::{self, QueryEvent};
 
 pub(super) const COMMAND: &str = "florist.runQuery";
@@ -46,6 +46,7 @@ struct Argument {
 
 /// All that a query needs. It holds no snapshot.
 struct Job {
+    buffers: Vec<(PathBuf, Text)>,
     program: Arc<Program>,
     file: File,
     target: Target,
@@ -175,7 +176,13 @@ impl Job {
         let root = subject.root.ok_or_else(|| Error::invalid_params("the document is in no language of Florist's"))?;
         let file = subject.document.file;
         let folder = subject.snapshot.path(file).parent().map(Path::to_owned).unwrap_or_default();
-        Ok(Job { program: Arc::new(subject.snapshot.program(root)), file, target, folder })
+        Ok(Job {
+            program: Arc::new(subject.snapshot.program(root)),
+            file,
+            target,
+            folder,
+            buffers: subject.snapshot.buffers(),
+        })
     }
 
     fn solve(&self, settings: QuerySettings, mut watcher: Watcher) -> Result<Value> {
@@ -187,10 +194,16 @@ impl Job {
             Target::Typed(text) => Question::typed(&base, text),
         };
         let name = |location: &Location| disk::seen_from(&self.folder, &location.path).to_owned();
-        let mut runner = Runner::new(base, &name);
-        let ControlFlow::Continue(outcome) = runner.ask(&question, settings.limits, &mut watcher) else {
-            return Err(error(ErrorCode::RequestCancelled, "the query was cancelled"));
+        let mut runner = Runner::new(base, &name).with_loader(Loader::with_buffers(self.buffers.clone()));
+        let mut ask = |question: &Question<'_>, limits: Limits| {
+            (watcher.output, watcher.is_output_truncated) = Default::default();
+            let outcome = runner.ask(question, limits, &mut watcher).continue_value();
+            outcome.ok_or_else(|| error(ErrorCode::RequestCancelled, "the query was cancelled"))
         };
+        for preparation in question.preparations(&self.program) {
+            ask(&preparation, Limits { answers: None, ..settings.limits })?;
+        }
+        let outcome = ask(&question, settings.limits)?;
         let result = QueryResult {
             event: events::query(&question, &outcome, &name),
             variables: outcome.variables.iter().map(|name| name.as_str()).collect(),

@@ -61,6 +61,7 @@ fn value_of(term: &Term) -> Value<'_> {
             Term::Float(value) => Node::Float(*value),
             Term::Anonymous(number) => Node::Anonymous(*number),
             Term::Module | Term::FileName | Term::Line => Node::Variable(0),
+            Term::Quoted(_) | Term::Head => Node::Symbol("…"),
             Term::Compound(structure, parts) => {
                 nodes.resize(first + parts.len(), Node::EmptyList);
                 pending.extend((first..).zip(parts));

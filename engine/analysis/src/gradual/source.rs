@@ -104,7 +104,7 @@ impl<'a> Source<'a> {
         while let Some(goal) = pending.pop() {
             match &goal.kind {
                 GoalKind::Call(atom) => visit(atom),
-                GoalKind::InModule(Some(_), _) => {}
+                GoalKind::InModule(Some(_), _) | GoalKind::InModuleOf(..) => {}
                 _ => pending.extend(goal.children()),
             }
         }
@@ -166,7 +166,9 @@ impl<'a> Source<'a> {
             Term::Compound(structure, parts) => self.id_of_all(id_of((5, structure)), parts)?,
             Term::List(items, None) => self.id_of_all(6, items)?,
             Term::List(items, Some(tail)) => self.id_of_all(id_of((7, self.id(tail)?)), items)?,
-            Term::Variable(_) | Term::Module | Term::FileName | Term::Line => return None,
+            Term::Variable(_) | Term::Quoted(_) | Term::Head | Term::Module | Term::FileName | Term::Line => {
+                return None;
+            }
         })
     }
 

@@ -3,7 +3,7 @@
 //! A head adds to a *stated* family. A goal asks the *derived* one, which the library defines from the stated ones by
 //! the rules of inheritance.
 
-use florist_rules::{Family, Term};
+use florist_rules::{Family, Form, Term};
 
 /// The families behind one kind of formula, and behind its explicit negation.
 pub(crate) struct Formula {
@@ -55,6 +55,8 @@ pub(crate) static NEG_ACTION: Family = Family { name: "neg_action", arity: 1, ta
 pub(crate) static MEMBER: Formula = formula!("member", 2);
 /// `c :: d`, with [`no_key`].
 pub(crate) static SUBCLASS: Formula = formula!("subclass", 2);
+/// `a :=: b`, with [`no_key`].
+pub(crate) static EQUAL: Formula = formula!("equal", 2);
 /// `o[]`, with [`no_key`].
 pub(crate) static EXISTS: Formula = formula!("object", 1);
 
@@ -91,7 +93,7 @@ pub(crate) static IO: Family = Family { name: "io", arity: 0, tabled: false };
 /// Every kind of formula that has stated and derived families.
 pub(crate) fn formulas() -> impl Iterator<Item = &'static Formula> {
     let parts = [&VALUE, &DEFINED, &FLAG, &SIGNATURE, &DECLARED, &BOUNDS, &FLAG_SIGNATURE, &ACTION_SIGNATURE];
-    parts.into_iter().flat_map(|part| [&part.object, &part.class]).chain([&MEMBER, &SUBCLASS, &EXISTS])
+    parts.into_iter().flat_map(|part| [&part.object, &part.class]).chain([&MEMBER, &SUBCLASS, &EXISTS, &EQUAL])
 }
 
 /// Each family that `\neg` applies to, with that of its negation.
@@ -103,6 +105,46 @@ pub(crate) fn opposites() -> impl Iterator<Item = [&'static Family; 2]> {
 /// The family of an atom's explicit negation. That of a negative family is the positive one.
 pub(crate) fn opposite(family: &Family) -> Option<&'static Family> {
     opposites().find_map(|pair| pair.iter().position(|one| *one == family).map(|side| pair[1 - side]))
+}
+
+/// A goal that changes the program: an update, a load, or a directive that is run.
+pub(crate) static UPDATE: Family = Family { name: "update", arity: 0, tabled: false };
+/// A built-in that takes formulas, or asks about the program.
+pub(crate) static CONTROL: Family = Family { name: "control", arity: 0, tabled: false };
+/// An option of a module is the key, and its value the argument.
+pub(crate) static SETTING: Family = Family { name: "setting", arity: 1, tabled: false };
+/// As [`florist_rules::Library::exports`] has it, with [`no_key`].
+pub(crate) static EXPORT: Family = Family { name: "export", arity: 3, tabled: false };
+/// `@!{name} !- goal`, keyed by the name.
+pub(crate) static LATENT: Family = Family { name: "latent", arity: 0, tabled: false };
+
+/// Every kind of atom that a program can ask.
+pub(crate) fn forms() -> Vec<Form> {
+    let molecules = formulas().flat_map(|it| [(&it.derived, &it.stated), (&it.neg_derived, &it.neg_stated)]);
+    let plain = [
+        &PREDICATE,
+        &PROCEDURE,
+        &ACTION,
+        &NEG_PREDICATE,
+        &NEG_PROCEDURE,
+        &NEG_ACTION,
+        &SETTING,
+        &EXPORT,
+        &LATENT,
+        &FUNCTION,
+    ];
+    let stored = molecules
+        .chain(plain.map(|family| (family, family)))
+        .map(|(asked, stated)| Form { asked, stated: Some(stated) });
+    stored
+        .chain([&BUILTIN, &PROLOG, &IO, &UPDATE, &CONTROL, &TYPED].map(|asked| Form { asked, stated: None }))
+        .collect()
+}
+
+/// The family that asks of a class's members what this one asks of an object.
+pub(crate) fn class_level(family: &Family) -> Option<&'static Family> {
+    let asked = formulas().flat_map(|it| [&it.derived, &it.neg_derived]);
+    asked.filter(|it| it.name.contains("class_")).find(|it| it.name.replacen("class_", "", 1) == family.name)
 }
 
 /// The key of a family that has one relation.

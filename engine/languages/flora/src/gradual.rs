@@ -11,6 +11,7 @@ use florist_rules::{
 use florist_syntax::Span;
 
 use crate::dialect::Dialect;
+use crate::families::UPDATE;
 use crate::language::Flora;
 use crate::parser;
 use crate::preprocessor::{Token, Tokens};
@@ -103,7 +104,7 @@ impl Gradual for Flora {
             Term::Float(_) => Kinds::FLOAT,
             Term::Anonymous(_) => Kinds::ANONYMOUS,
             Term::Compound(Structure::Literal, parts) => self.kinds_of_literal(parts.first()),
-            Term::Compound(..) => Kinds::COMPOUND,
+            Term::Compound(..) | Term::Quoted(_) | Term::Head => Kinds::COMPOUND,
             Term::List(items, tail) => kinds_of_list(items, tail.is_some()),
         }
     }
@@ -144,8 +145,8 @@ impl Gradual for Flora {
         // In classic, a call into Prolog is trusted.
         let counts_prolog = self.dialect == Dialect::Today;
         match &goal.kind {
-            GoalKind::UnsupportedChange(written) => {
-                let name = written.trim_start_matches('`').split('{').next()?;
+            GoalKind::Call(atom) if *atom.family == UPDATE => {
+                let (name, _) = builtin_modes::functor(&atom.key)?;
                 UPDATES.iter().any(|update| name.contains(update)).then_some(name)
             }
             GoalKind::Unsupported(written) => {

@@ -10,6 +10,7 @@ use florist_syntax::{GreenNode, Span};
 use crate::dialect::Dialect;
 use crate::gradual::promises;
 use crate::lexer::{Kind, Lexer};
+use crate::loads;
 use crate::reader::Reader;
 use crate::state::State;
 use crate::{basetype, boundary, builtins, counterparts, evidence, format, input, library, print};
@@ -114,6 +115,11 @@ impl Language for Flora {
 
     fn discourages_overloading(&self) -> bool {
         true
+    }
+
+    fn files_named(&self, name: &str) -> Option<Vec<String>> {
+        (!loads::is_system_file(name))
+            .then(|| loads::file_reference(Span::default(), &name.into(), self.dialect).candidates)
     }
 
     fn shell(&self) -> Option<&dyn Shell> {

@@ -7,12 +7,19 @@ mod link;
 
 use std::sync::LazyLock;
 
-use florist_rules::{Family, Library, StatementKind, Term};
+use florist_rules::{Atom, Family, Library, StatementKind, Term};
 
 use crate::dialect::Dialect;
+use crate::families;
 use crate::reader::read_library;
 
-const SHARED: [&str; 9] = [
+const SHARED: &[&str] = &[
+    // Its rules for other kinds of inheritance must come before the usual ones.
+    include_str!("library/settings.flr"),
+    include_str!("library/updates.flr"),
+    include_str!("library/formulas.flr"),
+    include_str!("library/equality.flr"),
+    include_str!("library/defeasible.flr"),
     include_str!("library/classes.flr"),
     include_str!("library/inheritance.flr"),
     include_str!("library/denials.flr"),
@@ -51,13 +58,23 @@ pub(crate) fn is_arithmetic(dialect: Dialect, name: &str, arity: usize) -> bool 
 }
 
 fn build(own: &str, dialect: Dialect) -> Library {
-    let statements = SHARED.into_iter().chain([own]).flat_map(|text| read_library(text).statements);
+    let statements = SHARED.iter().copied().chain([own]).flat_map(|text| read_library(text).statements);
     let rules = statements.filter_map(|statement| match statement.kind {
         StatementKind::Rule(rule) => Some(rule),
         _ => None,
     });
     Library {
         rules: rules.map(link::link).collect(),
+        forms: families::forms(),
+        predicates: Some(&families::PREDICATE),
+        exports: Some(&families::EXPORT),
+        passivity: Some(Atom {
+            span: Default::default(),
+            family: &families::SETTING,
+            key: Term::symbol("tabling"),
+            arguments: vec![Term::symbol("passive")],
+        }),
+        updates: Some(&families::UPDATE),
         functions: functions::functions(dialect),
         aggregates_count_rules: dialect == Dialect::Today,
         ..Library::default()
@@ -66,7 +83,7 @@ fn build(own: &str, dialect: Dialect) -> Library {
 
 #[cfg(test)]
 mod tests {
-    use florist_rules::{Atom, Goal, GoalKind};
+    use florist_rules::{Goal, GoalKind};
 
     use super::*;
 
@@ -84,7 +101,7 @@ mod tests {
 
     #[test]
     fn the_library_is_all_rules_and_reads_without_a_finding() {
-        for text in SHARED.into_iter().chain([TODAY, CLASSIC]) {
+        for text in SHARED.iter().copied().chain([TODAY, CLASSIC]) {
             let chunk = read_library(text);
             let findings: Vec<_> = chunk.diagnostics.iter().map(|found| (&text[found.span], &found.message)).collect();
             assert_eq!(findings, []);
@@ -105,7 +122,9 @@ mod tests {
             let defined: Vec<_> = rules.iter().flat_map(|rule| &rule.heads).map(name_and_arity).collect();
             for goal in rules.iter().filter_map(|rule| rule.body.as_deref()).flat_map(goals) {
                 match &goal.kind {
-                    GoalKind::Call(atom) if !atom.family.name.starts_with("stated_") => {
+                    GoalKind::Call(atom)
+                        if !atom.family.name.starts_with("stated_") && *atom.family != families::SETTING =>
+                    {
                         let called = name_and_arity(atom);
                         assert!(called.1.is_none() || defined.contains(&called), "{called:?} has no definition");
                     }

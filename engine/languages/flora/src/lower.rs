@@ -4,8 +4,11 @@
 //! is unsupported only if it could change the answer of a query that never reaches it.
 
 mod builtins;
+mod commands;
+mod defeasible;
 mod delays;
 mod denial;
+mod formulas;
 mod functions;
 mod goals;
 mod heads;
@@ -14,6 +17,7 @@ mod negation;
 mod system;
 mod terms;
 mod typed;
+mod updates;
 
 use std::cell::OnceCell;
 
@@ -63,13 +67,14 @@ pub(crate) fn lower(
         skolems: Vec::new(),
         rule_id: None,
         module: Callee::Own,
+        is_in_module: false,
         room: Some(GROWTH_LIMIT + GROWTH_PER_BYTE * usize::from(source.expression.span.len())),
     };
     let kind = match statement {
         ast::Statement::Clause(clause) => lowering.clause(clause),
         ast::Statement::Query(goal) => lowering.query(goal),
         ast::Statement::Function { call, value, body } => lowering.function(call, value, body.as_ref()),
-        ast::Statement::Directive(directive) => lower_directive(directive),
+        ast::Statement::Directive(directive) => lowering.directive(directive),
     };
     if lowering.room.is_none() {
         return refuse(
@@ -79,29 +84,6 @@ pub(crate) fn lower(
     }
     lowering.uses.shrink_to_fit();
     Ok((kind, lowering.uses))
-}
-
-fn lower_directive(directive: &Directive) -> StatementKind {
-    let unsupported = match directive {
-        Directive::Semantics(options) => {
-            // How tables are kept matters only after an update.
-            let is_default = |option: &str, value: &str| {
-                matches!((option, value), ("inheritance", "flogic") | ("equality" | "custom", "none") | ("tabling", _))
-            };
-            let changed = options.iter().find(|(option, value)| !is_default(option, value));
-            changed.map(|(option, value)| format!("`setsemantics` with `{option}` set to `{value}`"))
-        }
-        Directive::Engine(name, _) => match name.as_str() {
-            "export" => return StatementKind::Encapsulation,
-            "use_argumentation_theory" => Some("defeasible rules".to_owned()),
-            "importmodule" | "prolog" | "table" | "nontabled_module" | "defsensor" | "usesensor" | "verbatim" => {
-                Some(format!("the directive `{name}`"))
-            }
-            _ => None,
-        },
-        _ => None,
-    };
-    unsupported.map_or(StatementKind::Declaration, |name| StatementKind::Unsupported(name.into()))
 }
 
 struct Lowering<'a> {
@@ -119,6 +101,8 @@ struct Lowering<'a> {
     skolems: Vec<Name>,
     rule_id: Option<Term>,
     module: Callee,
+    /// Whether the goal at hand is asked of a module that has a name.
+    is_in_module: bool,
     /// How much the statement may still grow, or `None` once it has grown too much.
     room: Option<usize>,
 }
@@ -148,6 +132,13 @@ impl Lowering<'_> {
     fn clause(&mut self, clause: &Formula) -> StatementKind {
         let (head, body) = match &clause.kind {
             FormulaKind::Rule { head, body } => (&**head, Some(&**body)),
+            FormulaKind::Described { descriptor, formula: Some(query), .. }
+                if let FormulaKind::LatentQuery(goal) = &query.kind =>
+            {
+                let (key, span) = (self.as_term(descriptor, &mut Output::default()), descriptor.span);
+                let heads = vec![Atom { span, family: &families::LATENT, key, arguments: Vec::new() }];
+                return StatementKind::Rule(Rule { heads, body: Some(Box::new(self.goal(goal))) });
+            }
             _ => (clause, None),
         };
         let mut output = Output { heads: Some(Vec::with_capacity(1)), ..Output::default() };
@@ -160,8 +151,11 @@ impl Lowering<'_> {
 
         let output = self.body(body, output.goals);
         let is_fact = body.is_none() && output.goals.is_empty();
-        let body = (!is_fact).then(|| Box::new(output.into_goal(body.unwrap_or(head).span)));
-        StatementKind::Rule(Rule { heads, body })
+        let mut body = (!is_fact).then(|| output.into_goal(body.unwrap_or(head).span));
+        if let Some(tags) = self.tags(clause) {
+            body = Some(self.unless_defeated(head.span, body, tags, Term::Head));
+        }
+        StatementKind::Rule(Rule { heads, body: body.map(Box::new) })
     }
 
     /// The goals of a body, and those that its head `needs`. Paths, expressions and calls of functions come last, once
@@ -175,6 +169,39 @@ impl Lowering<'_> {
         }
         output.goals.extend(last);
         output
+    }
+
+    fn directive(&mut self, directive: &Directive) -> StatementKind {
+        let unsupported = match directive {
+            Directive::Semantics(options) => {
+                let is_beyond = |(option, value): &&(Name, Name)| option == "custom" && value != "none";
+                let Some((option, value)) = options.iter().find(is_beyond) else {
+                    return commands::settings(self.source.expression.span, options);
+                };
+                format!("`setsemantics` with `{option}` set to `{value}`")
+            }
+            Directive::Engine(name, arguments) => match name.as_str() {
+                "export" | "importmodule" => return self.declaration(name, arguments),
+                "use_argumentation_theory" => {
+                    match arguments.first().map(|it| self.as_term(it, &mut Output::default())) {
+                        Some(Term::Symbol(theory)) if !defeasible::THEORIES.contains(&theory.as_str()) => {
+                            format!("the argumentation theory `{theory}`")
+                        }
+                        _ => {
+                            return commands::settings(self.source.expression.span, &[("theory".into(), "gcl".into())]);
+                        }
+                    }
+                }
+                // Every predicate is tabled, unless it is written with `%`.
+                "table" => return StatementKind::Declaration,
+                "prolog" | "nontabled_module" | "defsensor" | "usesensor" | "verbatim" => {
+                    format!("the directive `{name}`")
+                }
+                _ => return StatementKind::Declaration,
+            },
+            _ => return StatementKind::Declaration,
+        };
+        StatementKind::Unsupported(unsupported.into())
     }
 
     fn query(&mut self, formula: &Formula) -> StatementKind {
@@ -237,6 +264,13 @@ impl Output {
         self.push(span, GoalKind::Unsupported(name.into()));
     }
 
+    /// Asks one of the library's goals.
+    fn ask(&mut self, span: Span, family: &'static Family, name: &str, arguments: impl IntoIterator<Item = Term>) {
+        let arguments: Vec<Term> = arguments.into_iter().collect();
+        let key = if arguments.is_empty() { Term::symbol(name) } else { Term::apply(Term::symbol(name), arguments) };
+        self.push(span, GoalKind::Call(Atom { span, family, key, arguments: Vec::new() }));
+    }
+
     /// States an atom in a head, or asks it in a goal.
     fn atom(&mut self, span: Span, family: &'static Family, key: Term, arguments: Vec<Term>) {
         let atom = Atom { span, family, key, arguments };
@@ -293,6 +327,7 @@ fn variables_of<'t>(terms: impl IntoIterator<Item = &'t Term>) -> Vec<Variable> 
 fn term_size(term: &Term) -> usize {
     match term {
         Term::Compound(_, parts) => 1 + parts.iter().map(term_size).sum::<usize>(),
+        Term::Quoted(goal) => negation::goal_size(goal),
         Term::List(items, tail) => 1 + items.iter().chain(tail.as_deref()).map(term_size).sum::<usize>(),
         _ => 1,
     }

@@ -1,5 +1,6 @@
 //! Values as Flora-2 prints them. A value can be of any depth, so the printer keeps its own stack.
 
+mod formulas;
 mod leaves;
 
 use std::ops::Range;
@@ -67,6 +68,7 @@ impl<'a> Printer<'a> {
             Node::Symbol(name) => return self.symbol(name),
             Node::Pair(..) => return self.list(node),
             Node::Compound(Structure::Literal, parts) => return self.literal(parts.start),
+            Node::Compound(Structure::Formula, parts) => return self.formula(parts.clone()),
             Node::Compound(structure, parts) => return self.compound(node, *structure, parts.clone()),
         };
         self.out += &text;

@@ -222,6 +222,9 @@ impl<'a> Reader<'a> {
             }
             Directive::NewSkolemScope => self.state.to_mut().skolem_scope += 1,
             Directive::Templates(span, name) => return self.read_templates(*span, name),
+            Directive::Engine(name, _) if let Some(default) = name.strip_prefix("default_is_") => {
+                self.state.to_mut().is_defeasible_by_default = default.starts_with("defeasible");
+            }
             Directive::Semantics(_) | Directive::Engine(..) => {}
         }
         Ok(())

@@ -21,6 +21,7 @@ pub(crate) struct State {
     pub(crate) expert: bool,
     /// Whether a head may be any first-order formula.
     pub(crate) omni: bool,
+    pub(crate) is_defeasible_by_default: bool,
     /// How many `new_global_oid_scope` directives have passed.
     pub(crate) skolem_scope: u32,
     pub(crate) templates: Templates,
@@ -47,6 +48,7 @@ impl State {
             preprocessor: Settings::default(),
             expert: false,
             omni: false,
+            is_defeasible_by_default: false,
             skolem_scope: 0,
             templates: Templates::default(),
             functions: Arc::default(),

@@ -17,7 +17,7 @@ use crate::term::Word;
 
 impl Machine {
     /// The error for a term that is not what a built-in needs.
-    fn expected(&mut self, wanted: &str, found: Word) -> Fault {
+    pub(crate) fn expected(&mut self, wanted: &str, found: Word) -> Fault {
         if self.terms.deref(found).is_variable() {
             Fault::error(format!("expected {wanted}, but a variable is still unbound"))
         } else {
@@ -25,11 +25,11 @@ impl Machine {
         }
     }
 
-    fn list_items(&mut self, list: Word) -> Result<Vec<Word>, Fault> {
+    pub(crate) fn list_items(&mut self, list: Word) -> Result<Vec<Word>, Fault> {
         self.terms.items(list).ok_or_else(|| self.expected("a list", list))
     }
 
-    fn symbol_name(&mut self, symbol: Word) -> Result<String, Fault> {
+    pub(crate) fn symbol_name(&mut self, symbol: Word) -> Result<String, Fault> {
         self.terms.store.name(symbol).map(str::to_owned).ok_or_else(|| self.expected("a symbol", symbol))
     }
 }

@@ -45,6 +45,7 @@ impl Machine {
             Application => self.compose(Structure::Application, arguments)?,
             FirstOrder => self.compose(Structure::FirstOrder, arguments)?,
             Literal => self.compose(Structure::Literal, arguments)?,
+            Formula => self.compose(Structure::Formula, arguments)?,
             Shape => match self.terms.split_key(first, &mut Vec::new()) {
                 Some(shape) => self.give(second, |machine| Ok(machine.terms.thaw_afresh(shape)))?,
                 None => false,
@@ -95,11 +96,18 @@ impl Machine {
                 true
             }
 
+            NewObject => self.give(first, |machine| Ok(machine.terms.store.anonymous_object()))?,
+            Insert | Remove | StoredFacts | StoredRules | RemoveRule | Mark | Keep | Commit | ForgetTables
+            | IsDefined | Modules | NewModule | EraseModule | Load | Caller => {
+                self.change(primitive, arguments, host)?
+            }
+
+            Throw => return Err(self.throw(first)),
             Error => return Err(Fault::error(self.format(first, second)?)),
         })
     }
 
-    fn give(&mut self, output: Word, value: impl FnOnce(&mut Machine) -> Result<Word, Fault>) -> Outcome {
+    pub(crate) fn give(&mut self, output: Word, value: impl FnOnce(&mut Machine) -> Result<Word, Fault>) -> Outcome {
         let value = value(self)?;
         Ok(self.terms.unify(output, value))
     }

@@ -44,7 +44,7 @@ impl Machine {
     }
 
     /// Enough of the term to recognise it in a message.
-    pub(super) fn excerpt(&mut self, term: Word) -> String {
+    pub(crate) fn excerpt(&mut self, term: Word) -> String {
         let Ok(frozen) = self.terms.freeze(term) else { return "...".into() };
         let value = self.terms.export(frozen, MOST_PARTS_IN_A_MESSAGE);
         let text = self.printer.language.print(&value, Style::Answer, &self.printer.state);

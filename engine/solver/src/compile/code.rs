@@ -65,6 +65,12 @@ pub(crate) enum Op {
         arguments: Operands,
         frame_size: u32,
     },
+    /// The arguments are those of [`Kind::Meta`](crate::program::Kind::Meta).
+    CallFormula {
+        counts_rules: bool,
+        arguments: Operands,
+        frame_size: u32,
+    },
     /// Well-founded negation of a call, through its table.
     Negate {
         relation: RelationId,
@@ -106,6 +112,21 @@ pub(crate) enum Op {
     /// The condition of a negation holds, so the negation fails.
     Refute {
         slot: Slot,
+    },
+
+    BeginCatch {
+        slot: Slot,
+        exited: Slot,
+        handler: Address,
+        frame_size: u32,
+    },
+    EndCatch {
+        slot: Slot,
+        exited: Slot,
+    },
+    /// Unifies the operand with the exception that has just been caught.
+    TakeException {
+        ball: Word,
     },
 
     /// Sets the undefined literals met so far aside.

@@ -79,14 +79,14 @@ impl Compiler<'_> {
     /// A condition that depends on the rule that tests it cannot be decided by failure. It then gets a table of its
     /// own, which is negated as any other.
     fn end_condition(&mut self, start: Address, condition: &Goal) {
-        if condition.any(&|kind| matches!(kind, Kind::Call(_))) {
+        if condition.any(&|kind| matches!(kind, Kind::Call(_) | Kind::Meta)) {
             let here = self.code.next_address();
             if let Op::Condition { recursive, .. } = &mut self.code.ops[start as usize] {
                 *recursive = here;
             }
             let head = self.assigned_variables(condition);
             let arguments = self.operand_list(&head);
-            let relation = self.program.add_auxiliary(Clause { head, body: Rc::new(condition.clone()) }, true);
+            let relation = self.program.add_auxiliary(Clause::new(head, Rc::new(condition.clone())), true);
             self.emit(Op::Negate { relation, arguments, frame_size: 0 });
         }
         self.land(start);
@@ -96,6 +96,23 @@ impl Compiler<'_> {
         let choices = self.note(|slot| Op::NoteChoices { slot });
         self.settled(&goal.inner[0]);
         self.use_note(choices, |slot| Op::Cut { slot });
+    }
+
+    pub(super) fn catch(&mut self, goal: &Goal) {
+        self.assign_shared_variables(goal);
+        let (start, exited) = (self.code.next_address(), self.new_slot());
+        let slot = self.note(|slot| Op::BeginCatch { slot, exited, handler: FAIL, frame_size: 0 });
+        self.scoped(|compiler| compiler.settled(&goal.inner[0]));
+        self.read(exited);
+        self.use_note(slot, |slot| Op::EndCatch { slot, exited });
+        let exit = self.emit(Op::Jump { target: FAIL });
+        self.land(start);
+        self.scoped(|compiler| {
+            let ball = compiler.operands(&goal.terms)[0];
+            compiler.emit(Op::TakeException { ball });
+            compiler.opaque(&goal.inner[1]);
+        });
+        self.land(exit);
     }
 
     pub(super) fn possibly(&mut self, goal: &Goal) {
@@ -160,7 +177,7 @@ impl Compiler<'_> {
         let awaited = self.terms.store.list(&goal.terms, Word::EMPTY_LIST);
         let operands = self.operand_list(&[&[awaited], &head[..]].concat());
         let [when_bound, _] = [&goal.inner[0], &goal.inner[1]]
-            .map(|body| self.program.add_auxiliary(Clause { head: head.clone(), body: Rc::new(body.clone()) }, false));
+            .map(|body| self.program.add_auxiliary(Clause::new(head.clone(), Rc::new(body.clone())), false));
         self.emit(Op::Suspend { goal: when_bound, operands });
         shortcut.into_iter().chain([exit]).for_each(|exit| self.land(exit));
     }
@@ -186,7 +203,7 @@ impl Compiler<'_> {
 
     /// Compiles a goal whose answers are judged at once, so that nothing in it can go on waiting.
     fn settled(&mut self, goal: &Goal) {
-        if !goal.any(&|kind| matches!(kind, Kind::Call(_) | Kind::Wait)) {
+        if !goal.any(&|kind| matches!(kind, Kind::Call(_) | Kind::Meta | Kind::Wait)) {
             return self.opaque(goal);
         }
         let waiting = self.note(|slot| Op::NoteWaiting { slot });

@@ -31,7 +31,12 @@ impl Compiler<'_> {
             Kind::Possibly => self.possibly(goal),
             Kind::Having(truth) => self.having(*truth, goal),
             Kind::Aggregate(aggregation) => self.aggregate(*aggregation, goal),
-            Kind::EnterModule => self.enter_module(goal.terms[0]),
+            Kind::EachModule => self.each_module(goal.terms[0]),
+            Kind::Meta => {
+                let arguments = self.operand_list(&goal.terms);
+                self.emit(Op::CallFormula { counts_rules: self.counts_rules, arguments, frame_size: 0 });
+            }
+            Kind::Catch => self.catch(goal),
             Kind::Unsupported(unsupported) => self.unsupported(unsupported.clone()),
             Kind::Answer => {
                 self.emit(Op::SettleAll);
@@ -92,21 +97,13 @@ impl Compiler<'_> {
         self.emit(Op::Call { relation, arguments, frame_size: 0 });
     }
 
-    fn enter_module(&mut self, name: Word) {
-        match self.program.modules.get(&name) {
-            None => {
-                let format = self.terms.store.symbol("the module `%s` is not loaded");
-                let arguments = self.terms.store.pair(name, Word::EMPTY_LIST);
-                self.primitive(Primitive::Error, &[format, arguments]);
-            }
-            Some(module) if module.is_encapsulated => {
-                self.unsupported(Unsupported {
-                    name: "calls into a module that has exports".into(),
-                    changes_program: false,
-                });
-            }
-            Some(_) => {}
-        }
+    fn each_module(&mut self, name: Word) {
+        let name = self.put(name);
+        let (known, all) = (self.slot_operand(name), self.new_slot());
+        let arguments = self.code.add_operands(&[known, Word::at(tag::FRESH, all as usize)]);
+        self.emit(Op::Primitive { primitive: Primitive::Modules, arguments });
+        let item = self.slot_operand(name);
+        self.use_note(all, |list| Op::EachItem { list, item, frame_size: 0 });
     }
 
     fn unsupported(&mut self, unsupported: Unsupported) {

@@ -142,6 +142,7 @@ impl Compiler<'_> {
             | Op::JumpUnlessGround { target, .. }
             | Op::JumpUnlessUnifiable { target, .. }
             | Op::Try { alternative: target, .. }
+            | Op::BeginCatch { handler: target, .. }
             | Op::Condition { otherwise: target, .. }
             | Op::BeginAggregate { reduce: target, .. } => *target = here,
             _ => unreachable!("only jumps are landed"),
@@ -153,6 +154,8 @@ impl Compiler<'_> {
             if let Op::Call { frame_size, .. }
             | Op::LastCall { frame_size, .. }
             | Op::CallByKey { frame_size, .. }
+            | Op::CallFormula { frame_size, .. }
+            | Op::BeginCatch { frame_size, .. }
             | Op::Negate { frame_size, .. }
             | Op::Try { frame_size, .. }
             | Op::Condition { frame_size, .. }

@@ -2,6 +2,8 @@
 
 use std::rc::Rc;
 
+use florist_rules::Primitive;
+
 use super::{Address, Code, Op, compile_clause};
 use crate::program::{Clause, Goal, Program, RelationId, RelationKind};
 use crate::storage::IndexedRows;
@@ -58,8 +60,47 @@ impl Plans {
         self.plans[position] = plan;
     }
 
+    /// The relation is compiled again at its next call. Its old code stays, for the calls that are running.
+    pub(crate) fn unmake(&mut self, relation: RelationId) {
+        self.set(relation, Plan::Unmade);
+    }
+
+    pub(crate) fn unmake_all(&mut self) {
+        self.plans.clear();
+    }
+
     #[cold]
     pub(crate) fn make(&mut self, code: &mut Code, program: &mut Program, terms: &mut Terms, id: RelationId) {
+        let start = code.ops.len();
+        self.compile(code, program, terms, id);
+        if let Plan::Alias(target) = self.of(id) {
+            program.dependencies.add(id, target);
+        }
+        if let RelationKind::View(_, source) = program.relation(id).kind {
+            program.dependencies.add(id, source);
+        }
+        for op in &code.ops[start..] {
+            match *op {
+                Op::Call { relation, .. } | Op::LastCall { relation, .. } | Op::Negate { relation, .. } => {
+                    program.dependencies.add(id, relation);
+                }
+                Op::Suspend { goal, .. } => {
+                    [goal, RelationId(goal.0 + 1)].into_iter().for_each(|it| program.dependencies.add(id, it))
+                }
+                Op::CallByKey { family, .. } => program.dependencies.add(id, program.family(family).general),
+                Op::CallFormula { .. }
+                | Op::Primitive {
+                    primitive: Primitive::StoredFacts | Primitive::StoredRules | Primitive::IsDefined,
+                    ..
+                } => {
+                    program.dependencies.add_on_everything(id);
+                }
+                _ => {}
+            }
+        }
+    }
+
+    fn compile(&mut self, code: &mut Code, program: &mut Program, terms: &mut Terms, id: RelationId) {
         let relation = program.relation(id);
         let (tabled, arity, kind) = (relation.tabled, relation.arity(), relation.kind);
         let (source, mut rules) = match kind {
@@ -74,11 +115,11 @@ impl Plans {
             entries.push((any_call, code.emit(Op::EachRelation { family }, None)));
         } else if rules.is_empty() {
             return self.set(id, if source == id { Plan::Direct(Clauses::Facts) } else { Plan::Alias(source) });
-        } else if facts.len() > FEW {
+        } else if facts.len() > FEW || program.relation(source).is_dynamic {
             entries.push((any_call, code.emit(Op::Facts { relation: source }, None)));
         } else {
             let truth = Rc::new(Goal::truth());
-            let as_clause = |number| Clause { head: facts.row(number).to_vec(), body: Rc::clone(&truth) };
+            let as_clause = |number| Clause::new(facts.row(number).to_vec(), Rc::clone(&truth));
             rules.splice(0..0, (0..facts.len()).map(as_clause));
         }
 
@@ -86,6 +127,8 @@ impl Plans {
             && let Some(target) = program.forwarded_to(terms, only)
             && (program.relation(target).tabled || !tabled)
             && !self.leads_to(target, id)
+            // A table that may go stale is the relation's own.
+            && !matches!(kind, RelationKind::Shaped(family, _) if program.keeps_stale_tables(terms, program.family(family).module))
         {
             return self.set(id, Plan::Alias(target));
         }

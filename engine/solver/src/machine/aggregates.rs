@@ -11,6 +11,8 @@ use crate::term::Word;
 
 #[derive(Default)]
 pub(super) struct Bag {
+    /// Of its choice.
+    pub(super) height: usize,
     groups: Rows,
     /// For each group, how many values it has, and those values unless they are only counted.
     members: Vec<(usize, Vec<Word>)>,
@@ -31,7 +33,7 @@ impl Machine {
     pub(super) fn begin_aggregate(&mut self, slot: Slot, reduce: Address, frame_size: u32) {
         self.set_slot(slot, Word::choice_note(self.choices.len()));
         self.push_choice(Retry::Jump(reduce), frame_size as usize);
-        self.bags.push(Bag { seen: Rows::new(2), ..Bag::default() });
+        self.bags.push(Bag { height: self.choices.len() - 1, seen: Rows::new(2), ..Bag::default() });
     }
 
     pub(super) fn collect(&mut self, slot: Slot, row: Operands, aggregation: Aggregation) -> Result<(), Fault> {

@@ -173,8 +173,9 @@ impl Machine {
 
     #[inline]
     fn return_fact(&mut self, relation: RelationId, row: usize) -> bool {
-        let row = self.program.relation(relation).facts.rows.row(row);
-        let matched = self.terms.unify_row(&self.stack[self.frame + 1..], row);
+        let facts = &self.program.relation(relation).facts;
+        let matched =
+            !facts.is_removed(row) && self.terms.unify_row(&self.stack[self.frame + 1..], facts.rows.row(row));
         self.return_to_caller();
         matched
     }

@@ -44,6 +44,12 @@ pub(crate) enum Retry {
         address: Address,
     },
     Condition(Condition),
+    /// It leads to the handler only if an exception has been thrown.
+    Catch {
+        handler: Address,
+        exited: Word,
+        is_thrown: bool,
+    },
     /// The answers of a table that is complete.
     Answers {
         table: TableId,
@@ -102,7 +108,11 @@ impl Machine {
         self.frame = choice.frame as usize;
         self.delays = choice.delays;
         self.waiting = choice.waiting;
-        Ok(match choice.retry {
+        let (retry, height) = (choice.retry, choice.mark.heap_top());
+        if self.journal.top > height {
+            self.undo_changes(height);
+        }
+        Ok(match retry {
             Retry::Jump(address) => {
                 self.pop_choice();
                 self.address = address as usize;
@@ -119,6 +129,11 @@ impl Machine {
                 self.pop_choice();
                 self.address = address as usize;
                 self.each_item(rest, item, self.code.frame_size(address - 1) as u32)
+            }
+            Retry::Catch { handler, is_thrown, .. } => {
+                self.pop_choice();
+                self.address = handler as usize;
+                is_thrown
             }
             Retry::Condition(condition) => self.condition_exhausted(condition),
             Retry::Answers { table, next } => self.retry_answers(table, next as usize),

@@ -46,6 +46,10 @@ impl Machine {
                     self.push_frame(arguments, frame_size, self.here());
                     self.enter_by_key(family, counts_rules)?
                 }
+                Op::CallFormula { counts_rules, arguments, frame_size } => {
+                    self.push_frame(arguments, frame_size, self.here());
+                    self.enter_formula(counts_rules)?
+                }
                 Op::Negate { relation, arguments, frame_size } => {
                     self.push_frame(arguments, frame_size, self.here());
                     self.enter_negated(relation)?
@@ -89,6 +93,15 @@ impl Machine {
                     self.refute(slot);
                     false
                 }
+                Op::BeginCatch { slot, exited, handler, frame_size } => {
+                    self.begin_catch(slot, exited, handler, frame_size);
+                    continue;
+                }
+                Op::EndCatch { slot, exited } => self.end_catch(slot, exited),
+                Op::TakeException { ball } => {
+                    let ball = self.load(ball);
+                    self.take_exception(ball)
+                }
                 Op::BeginTruthTest { slot, choices } => {
                     self.begin_truth_test(slot, choices);
                     continue;
@@ -106,7 +119,7 @@ impl Machine {
                 Op::Reduce { slot, aggregation, grouped } => self.reduce_bag(slot, aggregation, grouped)?,
                 Op::EachItem { list, item, frame_size } => {
                     let item = self.load(item);
-                    self.each_item(self.slot(list), item, frame_size)
+                    self.each_item(self.terms.deref(self.slot(list)), item, frame_size)
                 }
 
                 Op::JumpUnlessGround { terms, target } => {
@@ -173,6 +186,7 @@ impl Machine {
         self.load_into_scratch(values);
         self.terms.freeze_all(&mut self.scratch)?;
         self.address = FAIL as usize;
+        self.journal.clear();
         Ok(Event::Answer(if self.delays == Word::EMPTY_LIST { Truth::True } else { Truth::Undefined }))
     }
 

@@ -4,7 +4,9 @@ mod aggregates;
 mod calls;
 mod choices;
 mod conditions;
+mod exceptions;
 mod execute;
+mod formulas;
 mod frames;
 mod waiting;
 
@@ -14,6 +16,7 @@ pub(crate) use frames::Link;
 use florist_rules::Truth;
 
 use crate::builtins::Printer;
+use crate::changes::Journal;
 use crate::compile::{Code, FAIL, Plans, compile_clause};
 use crate::program::{Clause, Kind, Program};
 use crate::tabling::Tables;
@@ -46,6 +49,11 @@ pub(crate) struct Machine {
     /// The goals that have waited for variables in the current derivation, newest first.
     pub(crate) waiting: Word,
     pub(crate) scratch: Vec<Word>,
+    pub(crate) journal: Journal,
+    /// The frozen exception of the fault that is on its way, if the program threw one.
+    thrown: Option<Word>,
+    /// The last exception that was caught, and how it would have ended the query.
+    caught: Option<(Word, Stop)>,
 
     /// Whether the query holds an unsupported change, which stopping at any unsupported goal would leave undone.
     query_changes_program: bool,
@@ -105,6 +113,9 @@ impl Machine {
             delays: Word::EMPTY_LIST,
             waiting: Word::EMPTY_LIST,
             scratch: Vec::new(),
+            journal: Journal::default(),
+            thrown: None,
+            caught: None,
             query_changes_program: false,
             missed_change: false,
         }
@@ -128,6 +139,8 @@ impl Machine {
     /// Drops the query that is running. Tables that are complete stay.
     pub(crate) fn abandon(&mut self) {
         self.tables.abandon_open();
+        self.undo_changes(0);
+        self.caught = None;
         self.terms.clear_heap();
         self.stack = Vec::new();
         self.choices = Vec::new();
@@ -141,7 +154,7 @@ impl Machine {
 
     /// Drops all that was derived from the program as it stood.
     pub(crate) fn forget_derived(&mut self) {
-        self.tables = Tables::default();
+        self.tables = self.tables.successor();
         self.plans = Plans::default();
         self.code = Code::new();
     }

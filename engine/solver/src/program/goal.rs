@@ -12,6 +12,25 @@ use crate::term::Word;
 pub(crate) struct Clause {
     pub(crate) head: Vec<Word>,
     pub(crate) body: Rc<Goal>,
+    pub(crate) standing: Standing,
+    /// No other rule of the user's has it.
+    pub(crate) number: usize,
+}
+
+/// Where a rule comes from. A relation's rules are tried in this order, and then in that of their arrival.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Standing {
+    /// Inserted before the others.
+    First,
+    Library,
+    Loaded,
+    Last,
+}
+
+impl Clause {
+    pub(crate) fn new(head: Vec<Word>, body: Rc<Goal>) -> Clause {
+        Clause { head, body, standing: Standing::Library, number: 0 }
+    }
 }
 
 #[derive(Clone)]
@@ -34,8 +53,12 @@ pub(crate) enum Kind {
     CallRelation(RelationId),
     /// The term is the key.
     Populated(FamilyId),
-    /// The term is the name of a module that the next goals are asked of.
-    EnterModule,
+    /// The terms are a formula, the module that it is asked of if it is a plain term or else `[]`, and the caller's.
+    Meta,
+    /// The term is the name of a module. If it is unbound, it becomes that of each in turn.
+    EachModule,
+    /// The term is the exception.
+    Catch,
     Primitive(Primitive),
     All,
     Any,
@@ -101,7 +124,7 @@ impl Goal {
     /// Whether it calls something whose answers reach the goals after it.
     pub(crate) fn may_bind(&self) -> bool {
         match self.kind {
-            Kind::Call(_) | Kind::Primitive(Primitive::Unify) => true,
+            Kind::Call(_) | Kind::Meta | Kind::Primitive(Primitive::Unify) => true,
             Kind::Not => false,
             _ => self.inner.iter().any(Goal::may_bind),
         }

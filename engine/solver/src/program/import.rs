@@ -2,10 +2,10 @@
 
 use std::rc::Rc;
 
-use florist_rules::{self as rules, Atom, GoalKind, Query, Rule, Term};
+use florist_rules::{self as rules, Atom, Family, GoalKind, Primitive, Query, Rule, Term};
 use rustc_hash::FxHashMap;
 
-use super::{Aggregation, Clause, Goal, Kind, Program, Unsupported};
+use super::{Aggregation, Clause, FamilyId, Goal, Kind, Program, Standing, Unsupported};
 use crate::term::{Header, Terms, Word, tag};
 use crate::{Origin, Place};
 
@@ -16,8 +16,10 @@ pub(crate) struct Importer<'a> {
     /// `None` for the library.
     origin: Option<&'a Origin<'a>>,
     own_module: Word,
-    /// The one that the goal at hand is asked of.
-    module: Word,
+    /// The one that the goal at hand is said to be asked of.
+    module: Option<Word>,
+    /// The head that the body is imported for. A body that quotes it takes it, and is imported again for the next.
+    head: Option<&'a Atom>,
     /// Variables are renumbered by first occurrence, which makes facts that are variants equal.
     slots: FxHashMap<rules::Variable, Word>,
     anonymous_objects: FxHashMap<u32, Word>,
@@ -32,12 +34,16 @@ impl<'a> Importer<'a> {
     ) -> Self {
         let module = terms.store.symbol(module);
         let (slots, anonymous_objects) = Default::default();
-        Importer { program, terms, origin, own_module: module, module, slots, anonymous_objects }
+        Importer { program, terms, origin, own_module: module, module: None, head: None, slots, anonymous_objects }
     }
 
-    pub(crate) fn add_rule(mut self, rule: &Rule) {
-        let body = rule.body.as_ref().map(|body| Rc::new(self.goal(body)));
+    pub(crate) fn add_rule(mut self, rule: &'a Rule) {
+        let mut body = None;
         for head in &rule.heads {
+            if let Some(goal) = rule.body.as_ref().filter(|_| body.is_none() || self.head.is_none()) {
+                self.head = Some(head);
+                body = Some(Rc::new(self.goal(goal)));
+            }
             if body.is_none() {
                 self.slots.clear();
             }
@@ -46,7 +52,7 @@ impl<'a> Importer<'a> {
     }
 
     fn add_head(&mut self, head: &Atom, body: Option<Rc<Goal>>) {
-        let family = self.program.family_id(head.family, self.module);
+        let family = self.family(head.family);
         self.program.families[family.0 as usize].has_user_clauses |= self.origin.is_some();
         let mut arguments = Vec::with_capacity(4);
         let shape = match &head.key {
@@ -70,11 +76,11 @@ impl<'a> Importer<'a> {
             Some(shape) => self.program.shaped(family, shape, arguments.len()),
             None => self.program.family(family).general,
         };
-        let relation = self.program.state(id);
         if body.is_none() && shape.is_some() {
-            relation.facts.rows.insert(&arguments);
+            self.program.state(id).facts.set(&arguments, true);
         } else {
-            relation.rules.push(Clause { head: arguments, body: body.unwrap_or_else(|| Rc::new(Goal::truth())) });
+            let standing = if self.origin.is_some() { Standing::Loaded } else { Standing::Library };
+            self.program.add_rule(id, Clause::new(arguments, body.unwrap_or_else(|| Rc::new(Goal::truth()))), standing);
         }
     }
 
@@ -82,19 +88,43 @@ impl<'a> Importer<'a> {
         let goal = self.goal(&query.goal);
         let terms = query.shown.iter().map(|(_, variable)| self.variable(*variable)).collect();
         let answer = Goal { place: goal.place, kind: Kind::Answer, terms, inner: Vec::new() };
-        Clause { head: Vec::new(), body: Rc::new(Goal { inner: vec![goal, answer], ..Goal::truth() }) }
+        Clause::new(Vec::new(), Rc::new(Goal { inner: vec![goal, answer], ..Goal::truth() }))
+    }
+
+    /// A query of a loaded file. It runs as far as it would if its answers were shown, and then succeeds.
+    pub(crate) fn silent_query(mut self, query: &Query) -> Clause {
+        let commit = Goal { kind: Kind::Primitive(Primitive::Commit), ..Goal::truth() };
+        let go_on = Goal { kind: if query.shown.is_empty() { Kind::All } else { Kind::Any }, ..Goal::truth() };
+        let answered = Goal {
+            kind: Kind::Once,
+            inner: vec![Goal { inner: vec![self.goal(&query.goal), commit, go_on], ..Goal::truth() }],
+            ..Goal::truth()
+        };
+        let body = Goal { kind: Kind::Any, inner: vec![answered, Goal::truth()], ..Goal::truth() };
+        Clause::new(Vec::new(), Rc::new(Goal { kind: Kind::Once, inner: vec![body], ..Goal::truth() }))
     }
 
     fn goal(&mut self, goal: &rules::Goal) -> Goal {
         let place = self.origin.map(|origin| Place { source: origin.source, span: goal.span });
         let (kind, terms) = match &goal.kind {
-            GoalKind::InModule(name, inner) => return self.in_module(name.as_deref(), inner, place),
-            GoalKind::Call(atom) => (Kind::Call(self.program.family_id(atom.family, self.module)), self.atom(atom)),
-            GoalKind::Concludable(atom) => {
-                (Kind::Concludable(self.program.family_id(atom.family, self.module)), self.atom(atom))
+            GoalKind::InModule(name, inner) => {
+                let module = name.as_ref().map_or(self.own_module, |name| self.terms.store.symbol(name));
+                return self.in_module(module, inner, place);
             }
+            GoalKind::InModuleOf(name, inner) => {
+                let module = self.term(name);
+                return self.in_module(module, inner, place);
+            }
+            GoalKind::Call(atom) => self.call(atom),
+            GoalKind::Formula(term) => {
+                (Kind::Meta, vec![self.term(term), self.module.unwrap_or(Word::EMPTY_LIST), self.own_module])
+            }
+            GoalKind::Catch { exception, .. } => (Kind::Catch, self.all([exception])),
+            GoalKind::Concludable(atom) => (Kind::Concludable(self.family(atom.family)), self.atom(atom)),
             GoalKind::Populated(family, key) => {
-                (Kind::Populated(self.program.family_id(family, self.module)), self.all([key]))
+                let family = self.family(family);
+                self.program.families[family.0 as usize].is_probed = true;
+                (Kind::Populated(family), self.all([key]))
             }
             GoalKind::Primitive(primitive, arguments) => (Kind::Primitive(*primitive), self.all(arguments)),
             GoalKind::Wait { variables, .. } => {
@@ -124,19 +154,34 @@ impl<'a> Importer<'a> {
         Goal { place, kind, terms, inner: goal.children().into_iter().map(|child| self.goal(child)).collect() }
     }
 
-    fn in_module(&mut self, name: Option<&str>, goal: &rules::Goal, place: Option<Place>) -> Goal {
-        let module = name.map_or(self.own_module, |name| self.terms.store.symbol(name));
-        let outer = std::mem::replace(&mut self.module, module);
+    fn in_module(&mut self, module: Word, goal: &rules::Goal, place: Option<Place>) -> Goal {
+        let outer = self.module.replace(module);
         let goal = self.goal(goal);
         self.module = outer;
-        if module == self.own_module {
+        if module.is_atomic() {
             return goal;
         }
-        let entry = Goal { place, kind: Kind::EnterModule, terms: vec![module], inner: Vec::new() };
-        Goal { place, inner: vec![entry, goal], ..Goal::truth() }
+        let each = Goal { place, kind: Kind::EachModule, terms: vec![module], inner: Vec::new() };
+        Goal { place, inner: vec![each, goal], ..Goal::truth() }
     }
 
-    fn atom(&mut self, atom: &Atom) -> Vec<Word> {
+    fn family(&mut self, family: &'static Family) -> FamilyId {
+        self.program.family_id(self.terms, family, self.own_module)
+    }
+
+    /// Another module may not be there yet, and may keep the atom to itself, so it is asked as a formula.
+    fn call(&mut self, atom: &Atom) -> (Kind, Vec<Word>) {
+        let (family, terms) = (self.family(atom.family), self.atom(atom));
+        match self.module.filter(|&it| it != self.own_module && self.program.family(family).form.stated.is_some()) {
+            Some(module) => {
+                let formula = self.program.quote_atom(self.terms, family, module, &terms);
+                (Kind::Meta, vec![formula, Word::EMPTY_LIST, self.own_module])
+            }
+            None => (Kind::Call(family), terms),
+        }
+    }
+
+    pub(super) fn atom(&mut self, atom: &Atom) -> Vec<Word> {
         self.all(std::iter::once(&atom.key).chain(&atom.arguments))
     }
 
@@ -160,6 +205,14 @@ impl<'a> Importer<'a> {
             Term::Anonymous(number) => {
                 *self.anonymous_objects.entry(*number).or_insert_with(|| store.anonymous_object())
             }
+            Term::Quoted(goal) => {
+                let goal = self.goal(goal);
+                self.program.quote(self.terms, &goal)
+            }
+            Term::Head => self.head.take().map_or(Word::EMPTY_LIST, |head| {
+                let (family, atom) = (self.family(head.family), self.atom(head));
+                self.program.quote_atom(self.terms, family, self.own_module, &atom)
+            }),
             Term::Module => self.own_module,
             Term::FileName => store.symbol(self.origin.map_or("", |origin| origin.file_name)),
             Term::Line => Word::count(self.origin.map_or(0, |origin| origin.line as usize)),

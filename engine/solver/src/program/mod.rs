@@ -1,15 +1,19 @@
 //! The knowledge base: families, their relations, and the facts and rules of each.
 
+mod dependencies;
 mod goal;
 mod import;
+mod quote;
 mod specialize;
+mod unquote;
 mod views;
 
-pub(crate) use goal::{Aggregation, Clause, Goal, Kind, Unsupported};
+pub(crate) use goal::{Aggregation, Clause, Goal, Kind, Standing, Unsupported};
 pub(crate) use import::Importer;
+pub(crate) use unquote::Unquoter;
 
-use florist_rules::{Family, Function};
-use rustc_hash::FxHashMap;
+use florist_rules::{Atom, Family, Form, Function};
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::storage::IndexedRows;
 use crate::term::{Terms, Word};
@@ -27,18 +31,20 @@ pub(crate) struct Program {
     /// By the family's address and the module's name.
     family_ids: FxHashMap<(*const Family, Word), FamilyId>,
     /// Those that are loaded, by name.
-    pub(crate) modules: FxHashMap<Word, Module>,
+    pub(crate) modules: FxHashSet<Word>,
     views: FxHashMap<(View, RelationId), RelationId>,
+    /// By the name of the family that asks, and of the one that states.
+    forms: FxHashMap<Word, Form>,
+    /// The relation that runs the formulas of each outline.
+    pub(crate) outlines: FxHashMap<Word, RelationId>,
+    pub(crate) dependencies: dependencies::Dependencies,
+    rule_count: usize,
+    pub(crate) passivity: Option<&'static Atom>,
     pub(crate) aggregates_count_rules: bool,
     pub(crate) deepest_calls: Option<usize>,
     pub(crate) queries_run_in_order: bool,
     /// By name and arity.
     pub(crate) functions: FxHashMap<(Word, usize), Function>,
-}
-
-#[derive(Default)]
-pub(crate) struct Module {
-    pub(crate) is_encapsulated: bool,
 }
 
 pub(crate) struct Relation {
@@ -47,6 +53,8 @@ pub(crate) struct Relation {
     /// They are tried before the rules, so a cut in a rule leaves them alone.
     pub(crate) facts: IndexedRows,
     pub(crate) rules: Vec<Clause>,
+    /// Whether a query has changed it. Then nothing is compiled from its facts, or from its lack of any.
+    pub(crate) is_dynamic: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -71,6 +79,10 @@ pub(crate) enum View {
 
 pub(crate) struct FamilyRelations {
     family: &'static Family,
+    pub(crate) form: Form,
+    pub(crate) module: Word,
+    /// Whether some rule is dropped if the family lacks a relation.
+    pub(crate) is_probed: bool,
     pub(crate) general: RelationId,
     by_shape: FxHashMap<Word, RelationId>,
     /// The relations that have facts or rules of their own, with their shapes.
@@ -83,8 +95,8 @@ impl Relation {
         self.facts.rows.width()
     }
 
-    fn is_empty(&self) -> bool {
-        self.facts.rows.is_empty() && self.rules.is_empty()
+    pub(crate) fn is_empty(&self) -> bool {
+        self.facts.rows.is_empty() && self.rules.is_empty() && !self.is_dynamic
     }
 }
 
@@ -113,19 +125,86 @@ impl Program {
         &self.families[id.0 as usize]
     }
 
-    fn family_id(&mut self, family: &'static Family, module: Word) -> FamilyId {
+    pub(crate) fn add_form(&mut self, terms: &mut Terms, form: Form) {
+        self.forms.extend([form.asked].into_iter().chain(form.stated).map(|it| (terms.store.symbol(it.name), form)));
+    }
+
+    pub(crate) fn form(&self, name: Word) -> Option<Form> {
+        self.forms.get(&name).copied()
+    }
+
+    pub(crate) fn is_setting(&self, family: FamilyId) -> bool {
+        self.passivity.is_some_and(|setting| setting.family == self.family(family).family)
+    }
+
+    pub(crate) fn keeps_stale_tables(&mut self, terms: &mut Terms, module: Word) -> bool {
+        let Some(setting) = self.passivity else { return false };
+        let family = self.family_id(terms, setting.family, module);
+        if self.family(family).stated.is_empty() {
+            return false;
+        }
+        let (atom, mut row) = (Importer::new(self, terms, "", None).atom(setting), Vec::new());
+        self.resolve(terms, family, &atom, &mut row).is_some_and(|it| self.relation(it).facts.contains(&row))
+    }
+
+    /// Those that hold what the module's program has said.
+    pub(crate) fn stated_families(&self, module: Word) -> Vec<FamilyId> {
+        let is_stated = |it: &FamilyRelations| it.module == module && it.form.stated == Some(it.family);
+        (0..).zip(&self.families).filter(|(_, family)| is_stated(family)).map(|(id, _)| FamilyId(id)).collect()
+    }
+
+    /// Those that have had facts or rules, and the general one.
+    pub(crate) fn relations_of(&self, family: FamilyId) -> Vec<RelationId> {
+        let family = self.family(family);
+        family.stated.iter().map(|&(_, relation)| relation).chain([family.general]).collect()
+    }
+
+    pub(crate) fn views_of(&self, relation: RelationId) -> impl Iterator<Item = RelationId> {
+        [View::Conclusions, View::ByRule].into_iter().filter_map(move |view| self.views.get(&(view, relation)).copied())
+    }
+
+    pub(crate) fn add_rule(&mut self, relation: RelationId, clause: Clause, standing: Standing) {
+        self.rule_count += 1;
+        let clause = Clause { standing, number: self.rule_count, ..clause };
+        let rules = &mut self.state(relation).rules;
+        let position = match standing {
+            Standing::First => 0,
+            Standing::Last => rules.len(),
+            _ => rules.partition_point(|rule| rule.standing != Standing::Last),
+        };
+        rules.insert(position, clause);
+    }
+
+    pub(crate) fn family_id(&mut self, terms: &mut Terms, family: &'static Family, module: Word) -> FamilyId {
         let next = FamilyId(self.families.len() as u32);
         let id = *self.family_ids.entry((family, module)).or_insert(next);
         if id == next {
             let general = self.add_relation(RelationKind::General(id), 1 + family.arity, family.tabled);
             let (by_shape, stated) = Default::default();
-            self.families.push(FamilyRelations { family, general, by_shape, stated, has_user_clauses: false });
+            let form = self.form(terms.store.symbol(family.name)).unwrap_or(Form { asked: family, stated: None });
+            let (is_probed, has_user_clauses) = (false, false);
+            self.families.push(FamilyRelations {
+                family,
+                form,
+                module,
+                is_probed,
+                general,
+                by_shape,
+                stated,
+                has_user_clauses,
+            });
         }
         id
     }
 
     fn add_relation(&mut self, kind: RelationKind, arity: usize, tabled: bool) -> RelationId {
-        self.relations.push(Relation { kind, tabled, facts: IndexedRows::new(arity), rules: Vec::new() });
+        self.relations.push(Relation {
+            kind,
+            tabled,
+            facts: IndexedRows::new(arity),
+            rules: Vec::new(),
+            is_dynamic: false,
+        });
         RelationId(self.relations.len() as u32 - 1)
     }
 
@@ -169,7 +248,7 @@ impl Program {
     }
 
     /// The relation, to add a fact or a rule to.
-    fn state(&mut self, id: RelationId) -> &mut Relation {
+    pub(crate) fn state(&mut self, id: RelationId) -> &mut Relation {
         if let (RelationKind::Shaped(family, shape), true) = (self.relation(id).kind, self.relation(id).is_empty()) {
             self.families[family.0 as usize].stated.push((shape, id));
         }

@@ -25,7 +25,8 @@ impl Program {
             return Vec::new();
         }
         let is_users = |rule: &Clause| rule.body.place.is_some();
-        let sources = rules.iter().filter(|rule| is_users(rule)).count() + usize::from(!relation.facts.rows.is_empty());
+        let sources = rules.iter().filter(|rule| is_users(rule)).count()
+            + usize::from(!relation.facts.rows.is_empty() || relation.is_dynamic);
         let targets: Vec<_> =
             rules.iter().map(|rule| self.forwarded_to(terms, rule).filter(|_| !is_users(rule))).collect();
         if sources < 2 && targets.iter().all(Option::is_none) {
@@ -38,7 +39,7 @@ impl Program {
                 None => self.add_auxiliary(rule, true),
             };
             let body = Goal { kind: Kind::CallRelation(callee), terms: head.clone(), ..Goal::truth() };
-            Clause { head, body: Rc::new(body) }
+            Clause::new(head, Rc::new(body))
         };
         rules.into_iter().zip(targets).map(call).collect()
     }

@@ -14,6 +14,9 @@ const MOST_INDEXES: usize = 16;
 pub(crate) struct IndexedRows {
     pub(crate) rows: Rows,
     indexes: Vec<Index>,
+    /// A row that is removed keeps its number until the rows are compacted, because a cursor may be passing it.
+    is_removed: Vec<bool>,
+    removed: usize,
 }
 
 /// Rows that agree on the columns are chained in order. A row with a variable in one of them could match any call,
@@ -49,7 +52,48 @@ impl Cursor {
 
 impl IndexedRows {
     pub(crate) fn new(width: usize) -> IndexedRows {
-        IndexedRows { rows: Rows::new(width), indexes: Vec::new() }
+        IndexedRows { rows: Rows::new(width), ..IndexedRows::default() }
+    }
+
+    #[inline]
+    pub(crate) fn is_removed(&self, number: usize) -> bool {
+        self.is_removed.get(number) == Some(&true)
+    }
+
+    pub(crate) fn contains(&self, row: &[Word]) -> bool {
+        self.rows.find(row).is_some_and(|number| !self.is_removed(number))
+    }
+
+    #[inline]
+    pub(crate) fn set(&mut self, row: &[Word], is_held: bool) {
+        let (number, _) = self.rows.insert(row);
+        if self.is_removed(number) == is_held {
+            self.is_removed.resize(self.is_removed.len().max(number + 1), false);
+            self.is_removed[number] = !is_held;
+            self.removed = if is_held { self.removed - 1 } else { self.removed + 1 };
+        }
+    }
+
+    pub(crate) fn remove_all(&mut self) {
+        (self.is_removed, self.removed) = (vec![true; self.rows.len()], self.rows.len());
+    }
+
+    pub(crate) fn is_worth_compacting(&self) -> bool {
+        self.removed * 2 > self.rows.len() && self.removed.is_multiple_of(16)
+    }
+
+    /// It spoils every cursor.
+    pub(crate) fn compact(&mut self) {
+        let mut kept = IndexedRows::new(self.rows.width());
+        (0..self.rows.len()).filter(|&it| !self.is_removed(it)).for_each(|it| kept.set(self.rows.row(it), true));
+        *self = kept;
+    }
+
+    /// Copies of the rows that [`IndexedRows::select`] finds.
+    pub(crate) fn matching(&mut self, call: &[Word]) -> Vec<Vec<Word>> {
+        let mut cursor = if self.is_worth_indexing() { self.select(call) } else { self.all() };
+        let numbers = std::iter::from_fn(|| (!cursor.is_done()).then(|| self.advance(&mut cursor)));
+        numbers.filter(|&number| !self.is_removed(number)).map(|number| self.rows.row(number).to_vec()).collect()
     }
 
     pub(crate) fn is_worth_indexing(&self) -> bool {

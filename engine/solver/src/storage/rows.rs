@@ -69,6 +69,17 @@ impl Rows {
         }
     }
 
+    /// The row's number. The rows must not be sealed.
+    pub(crate) fn find(&self, row: &[Word]) -> Option<usize> {
+        if self.set.is_empty() {
+            return (0..self.len()).find(|&number| self.holds_at(number, row));
+        }
+        let hash = hash_words(row.iter().copied()) >> 32;
+        let entries = (hash as usize..).map(|position| self.set[position & (self.set.len() - 1)]);
+        let candidates = entries.take_while(|&entry| entry != 0).filter(|entry| entry >> 32 == hash);
+        candidates.map(|entry| (entry as u32 - 1) as usize).find(|&number| self.holds_at(number, row))
+    }
+
     /// Adds a row, equal to an earlier one or not. Rows that are added this way must all be.
     #[inline]
     pub(crate) fn push(&mut self, row: &[Word]) -> usize {

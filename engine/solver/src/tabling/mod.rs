@@ -8,6 +8,7 @@
 
 mod calls;
 mod continuation;
+mod invalidation;
 mod residual;
 mod schedule;
 mod well_founded;
@@ -20,7 +21,7 @@ use crate::term::Word;
 use continuation::Continuation;
 use residual::Literal;
 
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(crate) struct TableId(u32);
 
 #[derive(Clone, Copy)]
@@ -53,6 +54,11 @@ pub(crate) struct Tables {
     grown: Vec<u32>,
     /// Derivations that wait on the negation of a position.
     negations: Vec<(u32, Rc<Continuation>)>,
+    /// The relations that changes have reached while they had open tables.
+    stale: Vec<RelationId>,
+    forgotten: Vec<TableId>,
+    free: Vec<TableId>,
+    created: u64,
     complete_bytes: usize,
     open_bytes: usize,
 }
@@ -133,6 +139,11 @@ impl Table {
         }
     }
 
+    fn restart(&mut self) {
+        let answers = Rows::new(self.answers.width());
+        *self = Table { answers, statuses: Vec::new(), state: State::Unstarted, certain: false, ..*self };
+    }
+
     /// Whether the call has its one answer, so that no derivation can add to it.
     fn is_decided(&self) -> bool {
         self.certain && self.takes_one
@@ -162,14 +173,20 @@ impl Tables {
         }
         let (number, is_new) = calls.insert(call);
         if is_new {
-            tables.push(TableId(self.tables.len() as u32));
-            self.tables.push(Table {
+            let id = self.free.pop().unwrap_or(TableId(self.tables.len() as u32));
+            tables.push(id);
+            self.created += 1;
+            let table = Table {
                 answers: Rows::new(width),
                 statuses: Vec::new(),
                 state: State::Unstarted,
                 certain: false,
                 takes_one: width == 0,
-            });
+            };
+            match self.tables.get_mut(id.0 as usize) {
+                Some(freed) => *freed = table,
+                None => self.tables.push(table),
+            }
             self.complete_bytes += size_of::<Table>() + row_bytes(call);
         }
         tables[number]
@@ -197,12 +214,16 @@ impl Tables {
     /// A table that is left unfinished starts again at its next call.
     pub(crate) fn abandon_open(&mut self) {
         for open in std::mem::take(&mut self.open) {
-            let table = &mut self.tables[open.table.0 as usize];
-            let answers = Rows::new(table.answers.width());
-            *table = Table { answers, statuses: Vec::new(), state: State::Unstarted, certain: false, ..*table };
+            self.tables[open.table.0 as usize].restart();
         }
-        let Tables { calls, tables, complete_bytes, .. } = std::mem::take(self);
-        *self = Tables { calls, tables, complete_bytes, ..Tables::default() };
+        self.forget_stale();
+        let Tables { calls, tables, complete_bytes, forgotten, free, created, .. } = std::mem::take(self);
+        *self = Tables { calls, tables, complete_bytes, forgotten, free, created, ..Tables::default() };
+    }
+
+    /// It has no tables, and repeats no stamp.
+    pub(crate) fn successor(&self) -> Tables {
+        Tables { created: self.created, ..Tables::default() }
     }
 
     pub(crate) fn bytes(&self) -> usize {

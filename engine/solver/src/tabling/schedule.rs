@@ -61,6 +61,9 @@ impl Tables {
             self.open_bytes -= open.answer_bytes + open.working_bytes;
             self.complete_bytes += table.answers.bytes();
         }
+        if !self.stale.is_empty() {
+            self.forget_stale();
+        }
     }
 
     /// Adds an answer to the owner, true if all the literals are. An answer with goals waiting on it is `constrained`.

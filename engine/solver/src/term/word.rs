@@ -104,8 +104,9 @@ impl Word {
             Header::Term(Structure::Literal) => 0,
             Header::Term(Structure::Application) => 1,
             Header::Term(Structure::FirstOrder) => 2,
-            Header::Waiting => 3,
-            Header::Constrained => 4,
+            Header::Term(Structure::Formula) => 3,
+            Header::Waiting => 4,
+            Header::Constrained => 5,
         };
         Word::new(tag::INTERNAL, kind << 32 | arity as u64)
     }
@@ -115,7 +116,8 @@ impl Word {
             0 => Header::Term(Structure::Literal),
             1 => Header::Term(Structure::Application),
             2 => Header::Term(Structure::FirstOrder),
-            3 => Header::Waiting,
+            3 => Header::Term(Structure::Formula),
+            4 => Header::Waiting,
             _ => Header::Constrained,
         }
     }

@@ -107,15 +107,12 @@ impl Session<'_> {
             let report = format!("{verb} {} of {} into {module}.", counted(clauses.count(), "clause"), path.display());
             self.transcript.say(&format!("{}\n", printable(&report)))?;
         }
-        let base = self.runner.change_base();
-        if action == LoadAction::Replace {
-            base.clear(&module);
-        }
-        base.add(module, Arc::clone(&program));
+        self.runner.load(&module, Arc::clone(&program), action == LoadAction::Replace);
         for declaration in &self.declarations {
-            base.state = base.language.read(declaration, &base.state, &NoFiles).state;
+            let base = self.runner.base();
+            self.runner.read_in(base.language.read(declaration, &base.state, &NoFiles).state);
         }
-        self.input.learn_names(base.programs().flat_map(|program| program.names()));
+        self.input.learn_names(self.runner.base().programs().flat_map(|program| program.names()));
 
         for question in Question::all_in(&program) {
             self.transcript.begin(&question)?;
@@ -127,12 +124,12 @@ impl Session<'_> {
     }
 
     pub(super) fn declare(&mut self, declaration: String) -> io::Result<bool> {
-        let base = self.runner.change_base();
+        let base = self.runner.base();
         let chunk = base.language.read(&declaration, &base.state, &NoFiles);
         if let Some(error) = chunk.diagnostics.iter().find(|found| found.severity == Severity::Error) {
             return self.refuse(&error.message);
         }
-        base.state = chunk.state;
+        self.runner.read_in(chunk.state);
         self.declarations.push(declaration);
         Ok(true)
     }

@@ -12,7 +12,7 @@ use florist_solver::FileReply;
 
 use super::Observer;
 pub(crate) use rights::Confinement;
-use rights::Rights;
+pub(super) use rights::Rights;
 use streams::Streams;
 
 /// Streams stay open from one query to the next.

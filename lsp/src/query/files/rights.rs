@@ -12,14 +12,14 @@ pub(crate) struct Confinement {
     pub(crate) folders: Vec<PathBuf>,
 }
 
-pub(super) struct Rights<'a> {
+pub(in crate::query) struct Rights<'a> {
     start: PathBuf,
     /// `None` for a program that has the user's rights.
     folders: Option<&'a [PathBuf]>,
 }
 
 impl<'a> Rights<'a> {
-    pub(super) fn new(observer: &'a dyn Observer, changed_start: Option<&Path>) -> Rights<'a> {
+    pub(in crate::query) fn new(observer: &'a dyn Observer, changed_start: Option<&Path>) -> Rights<'a> {
         let confinement = observer.confinement();
         let start = changed_start.or(confinement.map(|confinement| &*confinement.start));
         let folders = confinement.map_or(&[][..], |confinement| &confinement.folders);
@@ -40,7 +40,7 @@ impl<'a> Rights<'a> {
         }
     }
 
-    pub(super) fn readable(&self, path: &str) -> Result<PathBuf, String> {
+    pub(in crate::query) fn readable(&self, path: &str) -> Result<PathBuf, String> {
         let absolute = self.absolute(path);
         let Some(folders) = self.folders else { return Ok(absolute) };
         // Links and `..` are followed as far as the path exists.

@@ -105,6 +105,19 @@ impl Drawing<'_> {
             GoalKind::InModule(name, goal) => {
                 Drawing { module: name.as_ref().map(module_named), ..*self }.step(goal).kind
             }
+            GoalKind::Catch { goal, exception, handler } => {
+                // The program is ready for an error, so what the goal lacks is no fault.
+                let caught = self.step(goal);
+                let mut variables = variables_in([exception]);
+                caught.walk(&mut |step| variables |= step.own_variables());
+                StepKind::All(
+                    [
+                        Step { span, kind: StepKind::Opaque(variables) },
+                        Step { span, kind: StepKind::Any([caught, self.step(handler)].into()) },
+                    ]
+                    .into(),
+                )
+            }
             _ => StepKind::Opaque(self.variables_written_in(goal.span)),
         }
     }
@@ -143,6 +156,7 @@ impl Drawing<'_> {
         use Primitive::*;
         match (primitive, terms) {
             (Unify, [left, right]) => StepKind::Unify(Box::new([self.argument(left), self.argument(right)])),
+            (Throw, _) => StepKind::Any(Box::default()),
             (NotUnifiable | Identical | NotIdentical | Precedes | PrecedesOrIdentical, _) => {
                 StepKind::Compare(variables_in(terms))
             }

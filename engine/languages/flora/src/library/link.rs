@@ -7,7 +7,9 @@
 //! | `populated(stated_value(Method))`, `concludable(Atom)`, `possibly(Atom)` | the goal of that name |
 //! | any other predicate | one of the library's own, which no program can call |
 
-use florist_rules::{Atom, Family, Goal, GoalKind, Primitive, Rule, Term};
+use std::sync::LazyLock;
+
+use florist_rules::{Atom, Family, Form, Goal, GoalKind, Primitive, Rule, Term};
 
 use crate::families::{self, no_key};
 
@@ -79,9 +81,6 @@ fn name_and_arguments(term: &Term) -> Option<(&str, &[Term])> {
 }
 
 fn family_named(name: &str) -> Option<&'static Family> {
-    use families::*;
-    let mut all = formulas()
-        .flat_map(|it| [&it.stated, &it.derived, &it.neg_stated, &it.neg_derived])
-        .chain([&TYPED, &BUILTIN, &PROLOG, &IO]);
-    all.find(|family| family.name == name)
+    static ALL: LazyLock<Vec<Form>> = LazyLock::new(families::forms);
+    ALL.iter().flat_map(|form| [form.asked].into_iter().chain(form.stated)).find(|family| family.name == name)
 }

@@ -4,8 +4,8 @@ use florist_rules::{Atom, Family, Goal, GoalKind, Primitive, Term, Variable};
 use florist_syntax::Span;
 
 use super::{Callee, Lowering, Output, variables_of};
-use crate::ast::{self};
-use crate::families::{BUILTIN, PROLOG};
+use crate::ast;
+use crate::families::{BUILTIN, CONTROL, EQUAL, PROLOG, no_key};
 
 /// The tests for which a term that is bound but not ground fails in any case.
 const ATOMIC_TESTS: &[&str] = &[
@@ -48,7 +48,11 @@ impl Lowering<'_> {
             "=<" => Primitive::LessOrEqual,
             ">" => Primitive::Greater,
             ">=" => Primitive::GreaterOrEqual,
-            ":=:" => return GoalKind::Unsupported("`:=:`".into()),
+            "=.." if self.module == Callee::Own => {
+                let key = Term::apply(Term::symbol("univ"), sides);
+                return GoalKind::Call(Atom { span, family: &CONTROL, key, arguments: Vec::new() });
+            }
+            ":=:" => return GoalKind::Call(Atom { span, family: &EQUAL.derived, key: no_key(), arguments: sides }),
             _ if self.module == Callee::Own => return self.builtin(span, name, sides),
             _ => return self.library_call(span, &PROLOG, name, sides),
         };

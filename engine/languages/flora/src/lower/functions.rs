@@ -66,7 +66,8 @@ impl Lowering<'_> {
         argument: fn(&mut Self, &ast::Term, &mut Output) -> Values,
     ) -> Values {
         let mut rows: Rows = smallvec![Vec::with_capacity(parts.len())];
-        for (index, part) in parts.iter().enumerate() {
+        for (index, part) in super::defeasible::with_heads_reified(parts).as_deref().unwrap_or(parts).iter().enumerate()
+        {
             let values = match part.kind {
                 _ if index > 0 => argument(self, part, output),
                 TermKind::Apply(_) => self.values(part, output),

@@ -1,6 +1,6 @@
 //! Goals: calls, connectives and control.
 
-use florist_rules::{Family, Goal, GoalKind, Name, Primitive, Truth};
+use florist_rules::{Family, Goal, GoalKind, Primitive, Truth};
 use florist_syntax::Span;
 
 use super::{Callee, Lowering, Output, always, if_else, never, system};
@@ -11,22 +11,15 @@ use crate::families::{IO, PREDICATE, PROCEDURE, PROLOG};
 /// The primitives that change nothing.
 const ONLY_ASKING: &[&str] = &[
     "clause",
-    "semantics",
-    "isloaded",
     "truthvalue",
-    "skolem",
-    "newoid",
     "skolemize",
     "irisplit",
     "prefix",
-    "isbasefact",
     "isenabled",
     "isdisabled",
     "isdefeasible",
     "isstrict",
-    "caller",
     "p2h",
-    "throw",
 ];
 
 impl Lowering<'_> {
@@ -47,6 +40,15 @@ impl Lowering<'_> {
             FormulaKind::Molecule(molecule) if self.module == Callee::Own => drop(self.values(molecule, output)),
             FormulaKind::Molecule(_) if self.module == Callee::Io => self.in_system_module("io", formula, output),
             FormulaKind::Relation(name, sides) => self.relation(span, name, sides, output),
+            FormulaKind::MetaUnify { unifies, sides } => self.meta_unify(span, *unifies, sides, output),
+            FormulaKind::Update { name, literals, condition } => {
+                self.update(span, name, literals, condition.as_deref(), output)
+            }
+            FormulaKind::Load(loads) => self.loads(span, loads, output),
+            FormulaKind::Primitive(name, arguments) if self.command(span, name, arguments, output) => {}
+            FormulaKind::Control { kind: kind @ (Control::WhileLoop | Control::LoopUntil), condition, action } => {
+                self.endless_loop(span, *kind, [condition, action], output);
+            }
             FormulaKind::Test(name, arguments) => self.test(span, name, arguments, output),
             FormulaKind::InModule(inner, module) => self.in_module(span, inner, module, output),
             FormulaKind::Not(Negation::Explicit, inner) => self.deny(span, inner, output),
@@ -89,19 +91,13 @@ impl Lowering<'_> {
             }
             FormulaKind::Control { kind, condition, action } => self.control(span, *kind, condition, action),
             FormulaKind::Primitive(name, arguments) => self.primitive(span, name, arguments),
-            FormulaKind::Update { .. } | FormulaKind::Load(_) => {
-                GoalKind::UnsupportedChange(self.unsupported_name(formula).into())
-            }
             _ => GoalKind::Unsupported(self.unsupported_name(formula).into()),
         }
     }
 
     fn unsupported_name(&self, formula: &Formula) -> String {
         match &formula.kind {
-            FormulaKind::Update { name, .. } => return format!("`{name}{{...}}`"),
             FormulaKind::Molecule(_) => "a frame in a Prolog module",
-            FormulaKind::MetaUnify { .. } => "`~`",
-            FormulaKind::Load(_) => "goals that load files",
             FormulaKind::Constraints(_) => "constraints in braces",
             FormulaKind::Phrase => "ErgoText",
             _ => "queries about rules",
@@ -109,8 +105,13 @@ impl Lowering<'_> {
         .to_owned()
     }
 
-    fn call(&mut self, span: Span, call: &Term, is_procedure: bool, output: &mut Output) {
+    pub(super) fn call(&mut self, span: Span, call: &Term, is_procedure: bool, output: &mut Output) {
         let family = match (self.module, &call.kind) {
+            (Callee::Own, TermKind::Variable(_) | TermKind::Reified(_)) if !is_procedure => {
+                let formulas = self.values(call, output);
+                return formulas.into_iter().for_each(|formula| output.push(span, GoalKind::Formula(formula)));
+            }
+            (Callee::Own, TermKind::Variable(_)) => &PROCEDURE,
             (_, TermKind::Variable(_) | TermKind::Typed(_)) => {
                 return output.unsupported(span, "a variable as a goal");
             }
@@ -169,10 +170,8 @@ impl Lowering<'_> {
 
     fn in_module(&mut self, span: Span, inner: &Formula, module: &Module, output: &mut Output) {
         let callee = match module {
-            Module::Own => return self.in_named_module(span, inner, None, output),
-            Module::Other(name) if let TermKind::Symbol(name) = &name.kind => {
-                return self.in_named_module(span, inner, Some(name.clone()), output);
-            }
+            Module::Own | Module::Other(_) => return self.in_named_module(span, inner, module, output),
+            Module::System(name) if self.system_command(span, name, inner, output) => return,
             Module::Prolog => Callee::Prolog,
             Module::PrologAll => Callee::PrologAll,
             Module::System("io") => Callee::Io,
@@ -180,18 +179,19 @@ impl Lowering<'_> {
             Module::System(name) => {
                 return output.unsupported(span, format!("the module `{}{name}`", self.state.dialect.sigil()));
             }
-            Module::Other(_) => return output.unsupported(span, "a variable as a module"),
         };
         let outer = std::mem::replace(&mut self.module, callee);
         self.add_goals(inner, output);
         self.module = outer;
     }
 
-    fn in_named_module(&mut self, span: Span, inner: &Formula, name: Option<Name>, output: &mut Output) {
+    fn in_named_module(&mut self, span: Span, inner: &Formula, module: &Module, output: &mut Output) {
         let outer = std::mem::replace(&mut self.module, Callee::Own);
+        let was_in_module = std::mem::replace(&mut self.is_in_module, true);
         let goal = self.goal(inner);
-        self.module = outer;
-        output.push(span, GoalKind::InModule(name, Box::new(goal)));
+        (self.module, self.is_in_module) = (outer, was_in_module);
+        let kind = self.within(module, goal, output);
+        output.push(span, kind);
     }
 
     fn control(&mut self, span: Span, kind: Control, condition: &Formula, action: &Formula) -> GoalKind {
@@ -199,12 +199,14 @@ impl Lowering<'_> {
         match kind {
             Control::Unless => if_else(self.goal(condition), always(span), self.goal(action)),
             Control::WhileDo => {
-                let condition = self.goal(condition);
-                GoalKind::Not(both(condition, Goal::new(action.span, GoalKind::Not(Box::new(self.goal(action))))))
+                let ([mark, keep], condition) = (self.keeping_updates(span), self.goal(condition));
+                let fails = Goal::new(action.span, GoalKind::Not(both(self.goal(action), keep)));
+                GoalKind::All(vec![mark, Goal::new(span, GoalKind::Not(both(condition, fails)))])
             }
-            Control::DoUntil => GoalKind::Once(both(self.goal(action), self.goal(condition))),
-            Control::WhileLoop | Control::LoopUntil => {
-                GoalKind::UnsupportedChange(format!("`{}`", self.state.dialect.spell(r"\loop")).into())
+            _ => {
+                let [mark, keep] = self.keeping_updates(span);
+                let round = Goal::new(span, GoalKind::All(vec![mark, self.goal(action), keep]));
+                GoalKind::Once(both(round, self.goal(condition)))
             }
         }
     }

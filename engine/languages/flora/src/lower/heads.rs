@@ -3,7 +3,7 @@
 use super::{Lowering, Output};
 use crate::ast::{Formula, FormulaKind, Negation, TermKind};
 use crate::expression::DescriptorKind;
-use crate::families::{PREDICATE, PROCEDURE};
+use crate::families::{EQUAL, PREDICATE, PROCEDURE, no_key};
 
 pub(super) const DISJUNCTIVE_HEAD: &str = r"`;`, or `\neg` over several claims, in a head";
 pub(super) const FIRST_ORDER_HEAD: &str = "a quantifier or an implication in a head";
@@ -32,7 +32,11 @@ impl Lowering<'_> {
                 formula.iter().for_each(|head| self.head(head, output));
             }
             FormulaKind::Not(Negation::Explicit, inner) => self.deny(head.span, inner, output),
-            FormulaKind::Relation(..) if self.state.is_classic() => output.obstacle = Some("`:=:`"),
+            FormulaKind::Relation(":=:", sides) => {
+                for sides in self.rows(sides.iter(), output) {
+                    output.atom(head.span, &EQUAL.stated, no_key(), sides);
+                }
+            }
             // Only a goal that is itself unsupported can ask for these.
             FormulaKind::Relation(..) | FormulaKind::LatentQuery(_) | FormulaKind::Primitive(..) => {}
             FormulaKind::Any(_) => output.obstacle = Some(DISJUNCTIVE_HEAD),

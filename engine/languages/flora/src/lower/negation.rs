@@ -163,13 +163,13 @@ fn is_negative(formula: &Formula) -> bool {
 
 fn is_compound(goal: &Goal) -> bool {
     match &goal.kind {
-        GoalKind::Wait { goal, .. } | GoalKind::InModule(_, goal) => is_compound(goal),
-        GoalKind::Call(_) | GoalKind::Primitive(..) => false,
+        GoalKind::Wait { goal, .. } | GoalKind::InModule(_, goal) | GoalKind::InModuleOf(_, goal) => is_compound(goal),
+        GoalKind::Call(_) | GoalKind::Primitive(..) | GoalKind::Formula(_) => false,
         _ => true,
     }
 }
 
-fn goal_size(goal: &Goal) -> usize {
+pub(super) fn goal_size(goal: &Goal) -> usize {
     let mut terms = Vec::new();
     add_terms(goal, &mut terms) + terms.into_iter().map(term_size).sum::<usize>()
 }
@@ -179,6 +179,7 @@ fn add_terms<'g>(goal: &'g Goal, terms: &mut Vec<&'g Term>) -> usize {
     match &goal.kind {
         GoalKind::Call(atom) => terms.extend(std::iter::once(&atom.key).chain(&atom.arguments)),
         GoalKind::Primitive(_, arguments) => terms.extend(arguments),
+        GoalKind::Formula(term) | GoalKind::InModuleOf(term, _) => terms.push(term),
         GoalKind::Aggregate(aggregate) => terms.push(&aggregate.result),
         _ => {}
     }

@@ -27,7 +27,7 @@ impl Lowering<'_> {
             }
             TermKind::Typed(sides) => self.typed(term, sides, output),
             TermKind::Apply(parts) => self
-                .rows(parts, output)
+                .rows(super::defeasible::with_heads_reified(parts).as_ref().unwrap_or(parts), output)
                 .into_iter()
                 .map(|parts| Term::Compound(Structure::Application, parts))
                 .collect(),
@@ -46,6 +46,7 @@ impl Lowering<'_> {
             TermKind::Prolog { term, is_deep } => {
                 self.values(term, output).into_iter().map(|term| first_order(term, *is_deep)).collect()
             }
+            TermKind::Reified(formula) => smallvec![self.reified(formula, output)],
             TermKind::Aggregate(aggregate) => smallvec![self.aggregate(span, aggregate, output)],
             _ => smallvec![self.atomic(term, output)],
         }
@@ -66,8 +67,7 @@ impl Lowering<'_> {
                 None => r"`\@!` in a rule that has no id",
             },
             TermKind::ListLiteral(_) => "a list given as text",
-            TermKind::CallSite(_) => "sensors",
-            _ => "reification",
+            _ => "sensors",
         };
         output.unsupported(term.span, unsupported);
         self.fresh()

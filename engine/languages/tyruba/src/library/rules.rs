@@ -24,6 +24,7 @@ pub(crate) static LIBRARY: LazyLock<Library> = LazyLock::new(|| Library {
     aggregates_count_rules: false,
     deepest_calls: Some(DEEPEST_CALLS),
     queries_run_in_order: true,
+    ..Library::default()
 });
 
 fn rule(statement: StatementKind) -> Option<Rule> {

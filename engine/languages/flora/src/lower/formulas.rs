@@ -1,0 +1,160 @@
+//! Formulas as terms: reification, meta-unification, and what updates store.
+
+use florist_rules::{Goal, GoalKind, Primitive, Structure, Term, formula};
+use florist_syntax::Span;
+
+use super::{Callee, Lowering, Output};
+use crate::ast::{Formula, FormulaKind, Module, TermKind};
+use crate::families::CONTROL;
+
+impl Lowering<'_> {
+    /// The value of `${...}`. A module that is named around it does not reach into it.
+    pub(super) fn reified(&mut self, formula: &Formula, output: &mut Output) -> Term {
+        let callee = std::mem::replace(&mut self.module, Callee::Own);
+        let quoted = self.quoted(formula, false, self.is_in_module.then_some(&Module::Own), output);
+        self.module = callee;
+        quoted
+    }
+
+    /// What is `stored` is read as a head is: the paths and expressions in it are worked out by goals in `output`.
+    pub(super) fn quoted(
+        &mut self,
+        formula: &Formula,
+        is_stored: bool,
+        module: Option<&Module>,
+        output: &mut Output,
+    ) -> Term {
+        let goal = match &formula.kind {
+            FormulaKind::Rule { .. } | FormulaKind::Described { .. }
+                if is_stored && let Some(tags) = self.tags(formula) =>
+            {
+                return self.defeasible_rules(formula, tags, module, output);
+            }
+            FormulaKind::Rule { head, body } => {
+                let head = self.quoted(head, true, module, output);
+                return formula_term(formula::RULE, [head, self.quoted(body, false, module, output)]);
+            }
+            FormulaKind::All(parts) if is_stored || holds_rule(formula) => {
+                let parts: Vec<Term> = parts.iter().map(|part| self.quoted(part, is_stored, module, output)).collect();
+                return if parts.len() > MOST_CHAINED { Term::List(parts, None) } else { conjunction(parts) };
+            }
+            FormulaKind::InModule(inner, own @ (Module::Own | Module::Other(_))) if is_stored || holds_rule(inner) => {
+                return self.quoted(inner, is_stored, Some(own), output);
+            }
+            FormulaKind::Described { formula: Some(inner), .. } if !is_stored => {
+                return self.quoted(inner, false, module, output);
+            }
+            FormulaKind::Call(term) if let TermKind::Reified(inner) = &term.kind => {
+                return self.quoted(inner, is_stored, module, output);
+            }
+            FormulaKind::Call(term) if matches!(term.kind, TermKind::Variable(_)) && module.is_none() => {
+                return self.values(term, output).remove(0);
+            }
+            FormulaKind::Call(term) if matches!(term.kind, TermKind::Variable(_)) => self.goal(formula),
+            _ if is_stored => self.stored(formula, output),
+            _ => self.goal(formula),
+        };
+        self.quoted_in(module, goal, output)
+    }
+
+    /// One for each head.
+    fn defeasible_rules(&mut self, rule: &Formula, tags: Term, module: Option<&Module>, output: &mut Output) -> Term {
+        let (head, body) =
+            if let FormulaKind::Rule { head, body } = &rule.kind { (&**head, Some(body)) } else { (rule, None) };
+        let (heads, premises) = (self.stored(head, output), body.map(|body| self.goal(body)));
+        let mut rules = Vec::new();
+        for head in heads.children() {
+            let (head, premises) =
+                (self.quoted_in(module, head.clone(), output), premises.as_ref().map(|it| self.copy(it)));
+            let body = self.unless_defeated(rule.span, premises, tags.clone(), head.clone());
+            rules.push(formula_term(formula::RULE, [head, self.quoted_in(module, body, output)]));
+        }
+        Term::List(rules, None)
+    }
+
+    fn quoted_in(&mut self, module: Option<&Module>, goal: Goal, output: &mut Output) -> Term {
+        let span = goal.span;
+        let goal = match module {
+            Some(module) => Goal::new(span, self.within(module, goal, output)),
+            None => goal,
+        };
+        Term::Quoted(Box::new(goal))
+    }
+
+    fn stored(&mut self, formula: &Formula, output: &mut Output) -> Goal {
+        let mut stated = Output { heads: Some(Vec::new()), ..Output::default() };
+        self.head(formula, &mut stated);
+        output.goals.append(&mut stated.goals);
+        if let Some(obstacle) = stated.obstacle {
+            output.push(formula.span, GoalKind::UnsupportedChange(obstacle.into()));
+        }
+        let atoms = stated.heads.into_iter().flatten().map(|atom| Goal::new(atom.span, GoalKind::Call(atom)));
+        Goal::new(formula.span, GoalKind::All(atoms.collect()))
+    }
+
+    pub(super) fn within(&mut self, module: &Module, goal: Goal, output: &mut Output) -> GoalKind {
+        let Module::Other(name) = module else { return GoalKind::InModule(None, Box::new(goal)) };
+        match self.values(name, output).pop() {
+            Some(Term::Symbol(name)) => GoalKind::InModule(Some(name), Box::new(goal)),
+            name => GoalKind::InModuleOf(name.unwrap_or(Term::Module), Box::new(goal)),
+        }
+    }
+
+    /// An argument in braces, which the reader took for a formula, as the term that it looks like.
+    pub(super) fn as_term(&mut self, formula: &Formula, output: &mut Output) -> Term {
+        match &formula.kind {
+            FormulaKind::Call(term) => self.values(term, output).pop().unwrap_or_else(|| self.fresh()),
+            FormulaKind::Relation(name, sides) => {
+                let sides = self.rows(sides.iter(), output).pop().unwrap_or_default();
+                Term::apply(Term::symbol(*name), sides)
+            }
+            FormulaKind::All(parts) if parts.len() <= MOST_CHAINED => {
+                let parts: Vec<Term> = parts.iter().map(|part| self.as_term(part, output)).collect();
+                let pair = |rest, first| Term::apply(Term::symbol(","), [first, rest]);
+                parts.into_iter().rev().reduce(pair).unwrap_or_else(|| self.fresh())
+            }
+            _ => self.quoted(formula, false, None, output),
+        }
+    }
+
+    pub(super) fn meta_unify(&mut self, span: Span, unifies: bool, sides: &[Formula; 2], output: &mut Output) {
+        let mut tests = Output::default();
+        let terms = sides.each_ref().map(|side| match &side.kind {
+            // `?Goal@?Module` matches any formula of the module.
+            FormulaKind::InModule(inner, Module::Other(module))
+                if let FormulaKind::Call(goal) = &inner.kind
+                    && matches!(goal.kind, TermKind::Variable(_)) =>
+            {
+                let arguments = self.rows([goal, &**module], output).pop().unwrap_or_default();
+                let goal = arguments.first().cloned().unwrap_or(Term::Module);
+                tests.ask(span, &CONTROL, "is_in_module", arguments);
+                goal
+            }
+            _ => self.quoted(side, false, None, output),
+        });
+        tests.goals.insert(0, Goal::new(span, GoalKind::Primitive(Primitive::Unify, terms.into())));
+        let goal = tests.into_goal(span);
+        output.push(span, if unifies { goal.kind } else { GoalKind::Not(Box::new(goal)) });
+    }
+}
+
+/// Code recurses over terms, and only a list is flat.
+const MOST_CHAINED: usize = 100;
+
+fn holds_rule(formula: &Formula) -> bool {
+    match &formula.kind {
+        FormulaKind::Rule { .. } => true,
+        FormulaKind::All(parts) => parts.iter().any(holds_rule),
+        FormulaKind::InModule(inner, _) | FormulaKind::Described { formula: Some(inner), .. } => holds_rule(inner),
+        _ => false,
+    }
+}
+
+pub(super) fn formula_term(functor: &str, arguments: impl IntoIterator<Item = Term>) -> Term {
+    Term::compound(Structure::Formula, Term::symbol(functor), arguments)
+}
+
+fn conjunction(parts: Vec<Term>) -> Term {
+    let pair = |rest, first| formula_term(formula::AND, [first, rest]);
+    parts.into_iter().rev().reduce(pair).unwrap_or_else(|| formula_term(formula::TRUE, []))
+}

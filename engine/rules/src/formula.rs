@@ -1,0 +1,46 @@
+//! Goals and rules as terms, which have the structure [`Formula`](crate::Structure::Formula).
+//!
+//! An atom's functor is the name of the family that asks it, and its arguments are the module, the key and the atom's
+//! own. A variable stands for a formula that is not known yet. The other functors are these.
+
+use crate::Family;
+
+pub const TRUE: &str = "true";
+pub const FALSE: &str = "false";
+/// `(First, Rest)`, as is a disjunction.
+pub const AND: &str = ",";
+pub const OR: &str = ";";
+/// `(Head, Body)`.
+pub const RULE: &str = ":-";
+/// `(Goal, Locals)`. It waits for the goal's variables that are not among the locals.
+pub const NOT: &str = "not";
+/// `(Condition, Then, Otherwise)`.
+pub const IF: &str = "if";
+pub const ONCE: &str = "once";
+pub const CUT: &str = "!";
+/// `(Goal, Exception, Handler)`.
+pub const CATCH: &str = "catch";
+/// `(Term, Module)`: a formula, or a term that is asked as a predicate of the module.
+pub const IN_MODULE: &str = "@";
+/// `(Name, Arguments)`.
+pub const PRIMITIVE: &str = "primitive";
+/// `(Primitive)`, which waits for its inputs.
+pub const PATIENT: &str = "patient";
+/// `(Awaited, Goal, Otherwise)`.
+pub const WAIT: &str = "wait";
+/// `(IsTrue, Goal)`, with 1 for true and 0 for undefined.
+pub const HAVING: &str = "having";
+/// `(Reduction, IsDistinct, [Value, Result|Groups], Goal)`.
+pub const AGGREGATE: &str = "aggregate";
+/// `(Name)`.
+pub const UNSUPPORTED: &str = "unsupported";
+/// `(Number)`: a query of a file that has just been loaded.
+pub const QUERY: &str = "query";
+
+/// A kind of atom that formulas can hold.
+#[derive(Clone, Copy, Debug)]
+pub struct Form {
+    pub asked: &'static Family,
+    /// Where its facts and rules go. `None` for built-ins, which are the same in every module.
+    pub stated: Option<&'static Family>,
+}

@@ -1,0 +1,122 @@
+//! Adding, finding and removing facts, and taking that back.
+
+use florist_rules::formula;
+
+use super::Storable;
+use crate::machine::{Fault, Machine, Outcome, Retry};
+use crate::program::{FamilyId, RelationId, RelationKind, Standing};
+use crate::term::Word;
+
+/// The changes that backtracking takes back, oldest first. A cut does not make one final, so they are not choices.
+#[derive(Default)]
+pub(crate) struct Journal {
+    entries: Vec<Entry>,
+    /// Just above the newest entry's height.
+    pub(crate) top: usize,
+}
+
+struct Entry {
+    relation: RelationId,
+    row: Vec<Word>,
+    was_added: bool,
+    /// A cell of the heap. The change lasts as long as the cell does.
+    height: usize,
+}
+
+impl Journal {
+    pub(crate) fn clear(&mut self) {
+        *self = Journal::default();
+    }
+
+    /// Makes the changes since the cell last as long as it does.
+    pub(super) fn lower_to(&mut self, height: usize) {
+        self.entries.iter_mut().rev().take_while(|entry| entry.height > height).for_each(|entry| entry.height = height);
+        self.top = self.top.min(height + 1);
+    }
+}
+
+impl Machine {
+    pub(super) fn add_fact(&mut self, fact: Storable, is_undoable: bool) -> Result<(), Fault> {
+        let Some((relation, row)) = self.row_of(&fact)? else {
+            let truth = self.terms.formula(formula::TRUE, &[]);
+            return self.add_rule(fact, truth, Standing::Last);
+        };
+        self.set_fact(relation, row, true, is_undoable);
+        Ok(())
+    }
+
+    /// Removes the fact that differs from `fact` in no more than the names of its variables.
+    pub(super) fn remove_fact(&mut self, fact: Word, how: Word, client: Word) -> Outcome {
+        let (fact, is_undoable) = (self.updatable(fact, client)?, self.terms.store.name(how) == Some("undoable"));
+        Ok(self.row_of(&fact)?.is_some_and(|(relation, row)| self.set_fact(relation, row, false, is_undoable)))
+    }
+
+    fn row_of(&mut self, fact: &Storable) -> Result<Option<(RelationId, Vec<Word>)>, Fault> {
+        let mut row = Vec::new();
+        let relation = self.program.resolve(&mut self.terms, fact.family, &fact.atom, &mut row);
+        self.terms.freeze_all(&mut row)?;
+        Ok(relation.map(|relation| (relation, row)))
+    }
+
+    /// Says whether that changed anything.
+    pub(super) fn set_fact(&mut self, relation: RelationId, row: Vec<Word>, holds: bool, is_undoable: bool) -> bool {
+        if self.program.relation(relation).facts.contains(&row) == holds {
+            return false;
+        }
+        self.will_change(relation, false);
+        let facts = &mut self.program.relation_mut(relation).facts;
+        facts.set(&row, holds);
+        let is_scanning = |retry| matches!(retry, Retry::Facts { relation: scanned, .. } if scanned == relation);
+        if facts.is_worth_compacting() && !self.choices.iter().any(|choice| is_scanning(choice.retry)) {
+            facts.compact();
+        }
+        if is_undoable {
+            let height = self.terms.variable().index();
+            self.journal.entries.push(Entry { relation, row, was_added: holds, height });
+            self.journal.top = height + 1;
+        }
+        true
+    }
+
+    /// Takes back the changes whose cells are at or above the height.
+    #[cold]
+    pub(crate) fn undo_changes(&mut self, height: usize) {
+        while let Some(entry) = self.journal.entries.pop_if(|entry| entry.height >= height) {
+            self.set_fact(entry.relation, entry.row, !entry.was_added, false);
+        }
+        self.journal.top = self.journal.entries.last().map_or(0, |entry| entry.height + 1);
+    }
+
+    /// A list of copies of the facts that unify with the atom.
+    pub(super) fn stored_facts(&mut self, atom: Word) -> Result<Word, Fault> {
+        let pattern = self.storable(atom)?;
+        let (mut arguments, mut found) = (Vec::new(), Vec::new());
+        let own = self.program.resolve(&mut self.terms, pattern.family, &pattern.atom, &mut arguments);
+        for relation in own.map_or_else(|| self.program.relations_of(pattern.family), |own| vec![own]) {
+            let frozen = |argument: &Word| {
+                self.terms.freeze(*argument).map(|it| if it.is_stored_ground() { it } else { Word::NONE })
+            };
+            let call: Vec<Word> = arguments.iter().map(frozen).collect::<Result<_, _>>()?;
+            for row in self.program.relation_mut(relation).facts.matching(&call) {
+                self.terms.begin_thawing();
+                let copy = self.thawed_atom(pattern.family, relation, &row);
+                found.extend(Some(copy).filter(|&copy| self.terms.unifiable(copy, atom)));
+            }
+        }
+        Ok(self.terms.list(&found))
+    }
+
+    /// The atom that has these frozen arguments in the relation. It goes on with the current thawing.
+    pub(super) fn thawed_atom(&mut self, family: FamilyId, relation: RelationId, row: &[Word]) -> Word {
+        let mut atom: Vec<Word> = row.iter().map(|&word| self.terms.thaw(word)).collect();
+        if let RelationKind::Shaped(_, shape) = self.program.relation(relation).kind {
+            let own: Vec<Word> = atom.drain(..row.len() - self.program.family(family).arity()).collect();
+            let outer = std::mem::replace(&mut self.terms.thawed, own);
+            atom.insert(0, self.terms.thaw(shape));
+            self.terms.thawed = outer;
+        }
+        let family = self.program.family(family);
+        atom.insert(0, family.module);
+        self.terms.live_formula(family.form.asked.name, &atom)
+    }
+}

@@ -1,0 +1,141 @@
+//! Changing the program while a query runs, and looking at what it stores.
+
+mod facts;
+mod loading;
+mod modules;
+mod rules;
+
+pub(crate) use facts::Journal;
+pub use loading::{Load, Loading};
+
+use florist_rules::{Primitive, formula};
+use rustc_hash::FxHashSet;
+
+use crate::Host;
+use crate::machine::{Fault, Machine, Outcome, Retry};
+use crate::program::{FamilyId, RelationId, RelationKind, Standing};
+use crate::term::Word;
+
+/// An atom of a kind that can be stored.
+struct Storable {
+    family: FamilyId,
+    /// The key and the arguments.
+    atom: Vec<Word>,
+}
+
+impl Machine {
+    pub(crate) fn change(
+        &mut self,
+        primitive: Primitive,
+        [first, second, third]: [Word; 3],
+        host: &mut dyn Host,
+    ) -> Outcome {
+        use Primitive::*;
+        match primitive {
+            Insert => self.insert(first, second, third)?,
+            Remove => return self.remove_fact(first, second, third),
+            StoredFacts => return self.give(second, |machine| machine.stored_facts(first)),
+            StoredRules => return self.give(third, |machine| machine.stored_rules(first, second)),
+            RemoveRule => return Ok(self.remove_rule(first)),
+            Mark => return self.give(first, |machine| Ok(Word::count(machine.terms.variable().index()))),
+            Keep => self.journal.lower_to(first.index()),
+            Commit => self.journal.clear(),
+            ForgetTables => self.tables.forget_all(),
+            IsDefined => return self.is_defined(first),
+            Modules => return self.give(second, |machine| machine.modules_matching(first)),
+            NewModule => self.new_module(first)?,
+            EraseModule => self.erase_module(first)?,
+            Load => return self.give(second, |machine| machine.load_file(first, host)),
+            Caller => return Ok(self.terms.unify(second, self.caller().unwrap_or(first))),
+            _ => unreachable!("only changes are passed here"),
+        }
+        Ok(true)
+    }
+
+    /// `formulas` may be a conjunction or a list.
+    fn insert(&mut self, formulas: Word, how: Word, client: Word) -> Result<(), Fault> {
+        let (is_undoable, standing) = match self.terms.store.name(how) {
+            Some("first") => (false, Standing::First),
+            how => (how == Some("undoable"), Standing::Last),
+        };
+        for part in self.conjuncts(formulas)? {
+            match self.terms.formula_parts(part) {
+                Some((functor, parts)) if self.terms.store.name(functor) == Some(formula::RULE) && parts.len() == 2 => {
+                    for head in self.conjuncts(parts[0])? {
+                        let head = self.updatable(head, client)?;
+                        self.add_rule(head, parts[1], standing)?;
+                    }
+                }
+                _ => {
+                    let fact = self.updatable(part, client)?;
+                    self.add_fact(fact, is_undoable)?;
+                }
+            }
+        }
+        Ok(())
+    }
+
+    fn conjuncts(&mut self, formulas: Word) -> Result<Vec<Word>, Fault> {
+        // Freezing refuses a term that contains itself.
+        self.terms.freeze(formulas)?;
+        let (mut pending, mut found) = (vec![formulas], Vec::new());
+        while let Some(next) = pending.pop().map(|next| self.terms.deref(next)) {
+            self.terms.fuel -= 1;
+            match self.terms.formula_parts(next).map(|(functor, parts)| (self.terms.store.name(functor), parts)) {
+                Some((Some(formula::AND | formula::TRUE), parts)) => pending.extend(parts.iter().rev()),
+                None if next.is_pair() => pending.extend(self.terms.cells(next).iter().rev()),
+                None if next == Word::EMPTY_LIST => {}
+                _ => found.push(next),
+            }
+        }
+        Ok(found)
+    }
+
+    fn storable(&mut self, atom: Word) -> Result<Storable, Fault> {
+        let (functor, parts) = self.terms.formula_parts(atom).unwrap_or((Word::NONE, Vec::new()));
+        let stated = self.program.form(functor).and_then(|form| form.stated).filter(|it| it.arity + 2 == parts.len());
+        let Some(stated) = stated else { return Err(self.expected("a fact or a rule", atom)) };
+        self.require_module(parts[0])?;
+        Ok(Storable { family: self.program.family_id(&mut self.terms, stated, parts[0]), atom: parts[1..].to_vec() })
+    }
+
+    fn updatable(&mut self, atom: Word, client: Word) -> Result<Storable, Fault> {
+        let storable = self.storable(atom)?;
+        self.check_export(atom, self.program.family(storable.family).module, client, true)?;
+        Ok(storable)
+    }
+
+    /// Called before a relation gains or loses a clause. Code that is running goes on as it was compiled.
+    fn will_change(&mut self, id: RelationId, changes_rules: bool) {
+        let relation = self.program.relation(id);
+        let (RelationKind::Shaped(family, _) | RelationKind::General(family)) = relation.kind else { return };
+        let is_general = matches!(relation.kind, RelationKind::General(_));
+        // The rules that were dropped for want of this relation have left no trace of their dependence on it.
+        let reaches_all = is_general || (relation.is_empty() && self.program.family(family).is_probed);
+        if !std::mem::replace(&mut self.program.state(id).is_dynamic, true) || changes_rules {
+            self.program.views_of(id).chain([id]).for_each(|it| self.plans.unmake(it));
+        }
+        if reaches_all {
+            return self.all_has_changed();
+        }
+        let (module, is_setting) = (self.program.family(family).module, self.program.is_setting(family));
+        if is_setting || !self.program.keeps_stale_tables(&mut self.terms, module) {
+            self.program.reached_by_change(id, self.tables.stamp()).into_iter().for_each(|it| self.tables.forget(it));
+            self.sweep_tables();
+        }
+    }
+
+    fn all_has_changed(&mut self) {
+        self.plans.unmake_all();
+        self.tables.forget_all();
+        self.sweep_tables();
+    }
+
+    fn sweep_tables(&mut self) {
+        if self.tables.forgotten_count() > 2 * self.choices.len() {
+            let read = |retry| if let Retry::Answers { table, .. } = retry { Some(table) } else { None };
+            let in_use: FxHashSet<_> = self.choices.iter().filter_map(|choice| read(choice.retry)).collect();
+            self.tables.sweep(&in_use);
+        }
+    }
+}

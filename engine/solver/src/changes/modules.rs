@@ -1,0 +1,105 @@
+//! Making and emptying modules, and what one may ask of another.
+
+use florist_rules::Language;
+
+use crate::compile::Op;
+use crate::machine::{Fault, Link, Machine};
+use crate::program::{Importer, Standing};
+use crate::term::Word;
+
+impl Machine {
+    /// Makes a module that holds the language's library, unless there is one of that name.
+    pub(crate) fn add_module(&mut self, name: &str, language: &dyn Language) {
+        if self.program.modules.insert(self.terms.store.symbol(name)) {
+            let library = language.library();
+            library.forms.iter().for_each(|&form| self.program.add_form(&mut self.terms, form));
+            library
+                .rules
+                .iter()
+                .for_each(|rule| Importer::new(&mut self.program, &mut self.terms, name, None).add_rule(rule));
+        }
+    }
+
+    pub(super) fn new_module(&mut self, name: Word) -> Result<(), Fault> {
+        let text = self.symbol_name(name)?;
+        if self.program.modules.contains(&name) {
+            return Err(Fault::error(format!("the module `{text}` exists already")));
+        }
+        self.add_module(&text, self.printer.language);
+        self.all_has_changed();
+        Ok(())
+    }
+
+    /// The module stays, with nothing in it but the library.
+    pub(crate) fn erase_module(&mut self, name: Word) -> Result<(), Fault> {
+        self.require_module(name)?;
+        for family in self.program.stated_families(name) {
+            for id in self.program.relations_of(family) {
+                let relation = self.program.relation_mut(id);
+                relation.is_dynamic |= !relation.is_empty();
+                relation.rules.retain(|rule| rule.standing == Standing::Library);
+                relation.facts.remove_all();
+            }
+        }
+        self.journal.clear();
+        self.all_has_changed();
+        Ok(())
+    }
+
+    pub(crate) fn require_module(&mut self, name: Word) -> Result<(), Fault> {
+        if !self.program.modules.contains(&name) {
+            return Err(match self.terms.store.name(name) {
+                Some(name) => Fault::error(format!("the module `{name}` is not loaded")),
+                None => self.expected("the name of a module", name),
+            });
+        }
+        Ok(())
+    }
+
+    /// A list of the module itself if it is bound, and otherwise of all.
+    pub(super) fn modules_matching(&mut self, name: Word) -> Result<Word, Fault> {
+        let mut names = if name.is_variable() { self.program.modules.iter().copied().collect() } else { vec![name] };
+        names.sort_by(|&left, &right| self.terms.compare(left, right));
+        Ok(self.terms.list(&names))
+    }
+
+    /// A module with no exports lets others ask and change anything.
+    pub(crate) fn check_export(
+        &mut self,
+        atom: Word,
+        module: Word,
+        client: Word,
+        is_update: bool,
+    ) -> Result<(), Fault> {
+        let Some(exports) = self.printer.language.library().exports.filter(|_| module != client) else { return Ok(()) };
+        let family = self.program.family_id(&mut self.terms, exports, module);
+        let relations = self.program.family(family).stated.clone();
+        let rows: Vec<_> =
+            relations.iter().flat_map(|&(_, it)| self.program.relation_mut(it).facts.matching(&[])).collect();
+        let is_export =
+            self.terms.formula_parts(atom).is_some_and(|it| self.terms.store.name(it.0) == Some(exports.name));
+        let mut allows = |row: &Vec<Word>| {
+            (!is_update || row[2] == Word::count(1))
+                && self.terms.tentatively(|terms| terms.unify_row(&[atom, client], row))
+        };
+        if rows.is_empty() || is_export || rows.iter().any(&mut allows) {
+            return Ok(());
+        }
+        let (atom, how) = (self.excerpt(atom), if is_update { " as updatable" } else { "" });
+        let [module, client] = [module, client].map(|name| self.terms.store.name(name).unwrap_or_default());
+        Err(Fault::error(format!("the module `{module}` does not export `{atom}`{how} to `{client}`")))
+    }
+
+    /// The module that asked the goal which the current rule answers, unless it is the rule's own.
+    pub(super) fn caller(&self) -> Option<Word> {
+        let next = |link: &Link| Some(self.link(link.frame)).filter(|link| *link != Link::ROOT);
+        let calls =
+            std::iter::successors(next(&Link { frame: self.frame, address: 0 }), next).map(|link| link.address - 1);
+        let mut calls = calls
+            .filter(|&call| self.code.places[call].is_some() || matches!(self.code.ops[call], Op::CallFormula { .. }));
+        match self.code.ops[calls.next()?] {
+            Op::CallFormula { arguments, .. } => self.code.operands[arguments.range()].last().copied(),
+            _ => None,
+        }
+    }
+}

@@ -1,0 +1,55 @@
+//! Asking a formula that is a term.
+
+use std::rc::Rc;
+
+use florist_rules::formula;
+
+use super::{Machine, Outcome};
+use crate::program::{Clause, Unquoter};
+use crate::term::{Word, tag};
+
+impl Machine {
+    /// The current frame has the formula, the module that a plain term is asked of or `[]`, and the caller's module.
+    pub(super) fn enter_formula(&mut self, counts_rules: bool) -> Outcome {
+        let [mut goal, module, client] = [1, 2, 3].map(|slot| self.terms.deref(self.slot(slot)));
+        if let (None, Some(predicates)) = (self.terms.formula_parts(goal), self.printer.language.library().predicates)
+            && module != Word::EMPTY_LIST
+            && !goal.is_variable()
+        {
+            goal = self.terms.live_formula(predicates.name, &[module, goal]);
+        }
+        let Some((functor, parts)) = self.terms.formula_parts(goal) else { return Err(self.expected("a goal", goal)) };
+        if let Some(query) = self.program.quoted_query(&self.terms, functor, &parts) {
+            return self.enter(query);
+        }
+        match (self.program.form(functor), parts.split_first()) {
+            (Some(form), _) if parts.len() != form.asked.arity + 2 => Err(self.expected("a goal", goal)),
+            (Some(form), Some((&module, atom))) if !module.is_variable() => {
+                let module = if form.stated.is_some() { module } else { client };
+                self.require_module(module)?;
+                self.check_export(goal, module, client, false)?;
+                let family = self.program.family_id(&mut self.terms, form.asked, module);
+                self.fill_frame(atom);
+                self.enter_by_key(family, counts_rules)
+            }
+            _ => self.enter_compound(goal, client),
+        }
+    }
+
+    fn enter_compound(&mut self, goal: Word, client: Word) -> Outcome {
+        let mut unquoter = Unquoter::of_live(&mut self.program, &mut self.terms, client);
+        let body = unquoter.goal(goal, 0)?;
+        let arguments = unquoter.arguments.unwrap_or_default();
+        self.terms.fuel -= 8 * arguments.len() as i64;
+        let outline = [self.program.quote(&mut self.terms, &body), client, Word::count(arguments.len())];
+        let outline = self.terms.formula(formula::QUERY, &outline);
+        let relation = self.program.outlines.get(&outline).copied().unwrap_or_else(|| {
+            let head = (0..arguments.len()).map(|slot| Word::at(tag::SLOT, slot)).collect();
+            let relation = self.program.add_auxiliary(Clause::new(head, Rc::new(body)), false);
+            self.program.outlines.insert(outline, relation);
+            relation
+        });
+        self.fill_frame(&arguments);
+        self.enter(relation)
+    }
+}
