@@ -58,7 +58,7 @@ fn the_status_tells_errors_from_warnings_and_notes() {
 
 #[test]
 fn notes_are_shown_on_request_and_in_json() {
-    let project = Project::new(&[("notes.flr", "?- insert{p(a)}.\n")]);
+    let project = Project::new(&[("notes.flr", "?- why{p(a)}.\n")]);
     assert!(!project.florist(&["--check"]).output.contains("unsupported"));
     assert_contains(&project.florist(&["--check", "--notes"]).output, "note[unsupported]");
     assert_eq!(column(&check_json(&project, &[]), "severity"), ["note"]);

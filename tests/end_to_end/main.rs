@@ -9,6 +9,7 @@ mod codes;
 mod files;
 mod gradual;
 mod hints;
+mod loading;
 mod logic;
 mod related;
 mod run;

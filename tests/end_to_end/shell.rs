@@ -58,7 +58,7 @@ fn modules_keep_their_own_facts_and_dialects() {
         ("closed.flr", ":- export{p(?)}. p(1). secret(2)."),
     ]);
     let input = "[today >> new, classic >> old]. (both(?A, ?B), here(?M))@new. o:c. [closed >> c], secret(?X)@c.";
-    let refusal = "error: Florist cannot run calls into a module that has exports yet\n";
+    let refusal = "error: the module `c` does not export `${secret(?_h0)@c}` to `main`\n";
     assert_eq!(said(&project, input), format!("Yes|?A = 1|?B = 2|?M = new|Yes|No{refusal}"));
 }
 

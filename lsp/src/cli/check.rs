@@ -23,11 +23,11 @@ pub(super) fn check(options: &CheckOptions) -> Status {
     let snapshot = workspace.snapshot();
     check_each_alone(&snapshot, &files);
     files.retain(|&file| {
-        let opened = open_root(&snapshot, file, paths.name(file, snapshot.path(file)));
+        let opened = open_root(&snapshot, file, paths.name(snapshot.path(file)));
         opened.inspect_err(|message| status = fail(message)).is_ok()
     });
     let checked = snapshot.diagnostics(&snapshot.roots(&files));
-    let mut report = Report::new(&snapshot, checked, |file| paths.name(file, snapshot.path(file)).to_owned());
+    let mut report = Report::new(&snapshot, checked, |file| paths.name(snapshot.path(file)).to_owned());
     // Notes would bury the findings of those who check here and run elsewhere. A script can sort them out itself.
     if !options.notes && !matches!(options.format, CheckFormat::Json) {
         report.drop_all(Severity::Note);

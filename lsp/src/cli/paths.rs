@@ -9,7 +9,8 @@ use crate::disk;
 
 pub(super) struct Paths {
     current_folder: PathBuf,
-    spellings: FxHashMap<File, PathBuf>,
+    /// By real path.
+    spellings: FxHashMap<PathBuf, PathBuf>,
 }
 
 impl Paths {
@@ -20,7 +21,8 @@ impl Paths {
     /// The file at a path that the user gave.
     pub(super) fn file(&mut self, workspace: &Workspace, path: &Path) -> File {
         let file = workspace.file(&self.current_folder.join(path));
-        self.spellings.entry(file).or_insert_with(|| path.strip_prefix(".").unwrap_or(path).to_owned());
+        let real_path = workspace.snapshot().path(file).to_owned();
+        self.spellings.entry(real_path).or_insert_with(|| path.strip_prefix(".").unwrap_or(path).to_owned());
         file
     }
 
@@ -29,8 +31,8 @@ impl Paths {
     }
 
     /// The file as the user spelled it, or else from the current folder.
-    pub(super) fn name<'a>(&'a self, file: File, real_path: &'a Path) -> &'a Path {
-        match self.spellings.get(&file) {
+    pub(super) fn name<'a>(&'a self, real_path: &'a Path) -> &'a Path {
+        match self.spellings.get(real_path) {
             Some(spelling) => spelling,
             None => disk::seen_from(&self.current_folder, real_path),
         }

@@ -33,14 +33,14 @@ pub(super) fn run(options: &RunOptions) -> Status {
 
     let mut status = report_diagnostics(&snapshot, root, &paths);
     let program = ManuallyDrop::new(Arc::new(snapshot.program(root)));
-    let name = |location: &Location| paths.name(location.file, &location.path).to_owned();
+    let name = |location: &Location| paths.name(&location.path).to_owned();
     let written = run_queries(&program, options, &name, &mut status);
     status.max(terminal::status_of_writing(written))
 }
 
 pub(super) fn report_diagnostics(snapshot: &Snapshot, root: Root, paths: &Paths) -> Status {
     let checked = snapshot.diagnostics(&[root]);
-    let mut report = Report::new(snapshot, checked, |file| paths.name(file, snapshot.path(file)).to_owned());
+    let mut report = Report::new(snapshot, checked, |file| paths.name(snapshot.path(file)).to_owned());
     // Whatever cannot be run says so if a query reaches it.
     report.drop_all(Severity::Note);
     // Hints are for when the user asks for a check.

@@ -95,6 +95,10 @@ mod tests {
         (atom.family.name, matches!(key.0, Term::Symbol(_)).then_some(key))
     }
 
+    fn is_stated(family: &Family) -> bool {
+        families::forms().iter().any(|form| form.stated == Some(family))
+    }
+
     fn goals(goal: &Goal) -> Vec<&Goal> {
         std::iter::once(goal).chain(goal.children().into_iter().flat_map(goals)).collect()
     }
@@ -122,9 +126,7 @@ mod tests {
             let defined: Vec<_> = rules.iter().flat_map(|rule| &rule.heads).map(name_and_arity).collect();
             for goal in rules.iter().filter_map(|rule| rule.body.as_deref()).flat_map(goals) {
                 match &goal.kind {
-                    GoalKind::Call(atom)
-                        if !atom.family.name.starts_with("stated_") && *atom.family != families::SETTING =>
-                    {
+                    GoalKind::Call(atom) if !is_stated(atom.family) => {
                         let called = name_and_arity(atom);
                         assert!(called.1.is_none() || defined.contains(&called), "{called:?} has no definition");
                     }

@@ -61,14 +61,14 @@ impl<'a> Unquoter<'a> {
         self.terms.store.intern(&cells)
     }
 
-    fn new(&self, kind: Kind, terms: Vec<Word>, inner: Vec<Goal>) -> Goal {
+    fn placed(&self, kind: Kind, terms: Vec<Word>, inner: Vec<Goal>) -> Goal {
         Goal { place: self.place, kind, terms, inner }
     }
 
     fn meta(&mut self, formula: Word, module: Word) -> Goal {
         let module = if module.is_atomic() { module } else { self.term(module) };
         let terms = vec![self.term(formula), module, self.own_module];
-        self.new(Kind::Meta, terms, Vec::new())
+        self.placed(Kind::Meta, terms, Vec::new())
     }
 
     fn in_each_module(&mut self, module: Word, formula: Word, promoted_to: Word) -> Goal {
@@ -76,8 +76,8 @@ impl<'a> Unquoter<'a> {
             return self.meta(formula, promoted_to);
         }
         let module = self.term(module);
-        let goals = vec![self.new(Kind::EachModule, vec![module], Vec::new()), self.meta(formula, promoted_to)];
-        self.new(Kind::All, Vec::new(), goals)
+        let goals = vec![self.placed(Kind::EachModule, vec![module], Vec::new()), self.meta(formula, promoted_to)];
+        self.placed(Kind::All, Vec::new(), goals)
     }
 
     pub(crate) fn goal(&mut self, word: Word, depth: usize) -> Result<Goal, Fault> {
@@ -94,7 +94,7 @@ impl<'a> Unquoter<'a> {
             }
             let family = self.program.family_id(self.terms, form.asked, self.own_module);
             let atom = [vec![self.key(*key)], self.all(arguments)].concat();
-            return Ok(self.new(Kind::Call(family), atom, Vec::new()));
+            return Ok(self.placed(Kind::Call(family), atom, Vec::new()));
         }
         let name = self.terms.store.name(functor).unwrap_or_default().to_owned();
         self.connective(&name, &parts, word, depth + 1)?.ok_or_else(|| {
@@ -153,7 +153,7 @@ impl<'a> Unquoter<'a> {
             }
             _ => return Ok(None),
         };
-        Ok(Some(self.new(kind, terms, inner)))
+        Ok(Some(self.placed(kind, terms, inner)))
     }
 
     /// The parts of a chain of one connective, however long it is.
@@ -174,14 +174,14 @@ impl<'a> Unquoter<'a> {
         let (mut awaited, locals, before) = (self.terms.variables(goal), self.terms.variables(locals), self.goals);
         awaited.retain(|variable| !locals.contains(variable));
         let inner = self.goals(&[goal], depth)?;
-        let negation = self.new(Kind::Not, Vec::new(), inner);
+        let negation = self.placed(Kind::Not, Vec::new(), inner);
         if awaited.is_empty() {
             return Ok(negation);
         }
         self.goals += self.goals - before;
-        let otherwise = self.new(Kind::Any, Vec::new(), vec![negation.clone(), self.undefined()]);
+        let otherwise = self.placed(Kind::Any, Vec::new(), vec![negation.clone(), self.undefined()]);
         let awaited = self.all(&awaited);
-        Ok(self.new(Kind::Wait, awaited, vec![negation, otherwise]))
+        Ok(self.placed(Kind::Wait, awaited, vec![negation, otherwise]))
     }
 
     fn patient(&mut self, primitive: Word, depth: usize) -> Result<Option<Goal>, Fault> {
@@ -194,11 +194,11 @@ impl<'a> Unquoter<'a> {
         };
         let inputs = self.terms.store.list(inputs, Word::EMPTY_LIST);
         let awaited = self.terms.variables(inputs);
-        Ok(Some(self.new(Kind::Wait, awaited, vec![goal, otherwise])))
+        Ok(Some(self.placed(Kind::Wait, awaited, vec![goal, otherwise])))
     }
 
     fn undefined(&self) -> Goal {
-        self.new(Kind::Primitive(Primitive::Undefined), Vec::new(), Vec::new())
+        self.placed(Kind::Primitive(Primitive::Undefined), Vec::new(), Vec::new())
     }
 }
 

@@ -60,10 +60,10 @@ fn a_table_that_an_error_left_unfinished_starts_again() {
 #[test]
 fn no_answer_follows_a_change_that_could_not_be_run() {
     let refusal = "error: an earlier query would have changed the program, and Florist cannot run that one yet";
-    Base::new("p(1). %add :- insert{p(2)}.").check(&[
-        ("clause{p(?), ?}", "error: Florist cannot run `clause{...}` yet"),
+    Base::new("p(1). %add :- fastload{data}.").check(&[
+        ("p2h{p, ?}", "error: Florist cannot run `p2h{...}` yet"),
         ("p(?X)", "1"),
-        ("%add", "error: Florist cannot run `insert{...}` yet"),
+        ("%add", "error: Florist cannot run `fastload{...}` yet"),
         ("p(?X)", refusal),
     ]);
 }

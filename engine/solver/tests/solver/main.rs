@@ -2,6 +2,7 @@
 
 mod basetype;
 mod builtins;
+mod changes;
 mod control;
 mod inheritance;
 mod limits;

@@ -123,7 +123,10 @@ impl Drawing<'_> {
     }
 
     fn call(&self, atom: &Atom, span: Span) -> StepKind {
-        let Some(view) = self.source.view(atom) else { return StepKind::Bind(variables_of_atom(atom)) };
+        let Some(view) = self.source.view(atom) else {
+            let variables = variables_of_atom(atom);
+            return if atom.family.tabled { StepKind::Bind(variables) } else { StepKind::Opaque(variables) };
+        };
         let arguments = view.arguments().map(|term| self.argument(term)).collect();
         match view.sense {
             Sense::Builtin if let Some(builtin) = self.source.gradual.builtin(atom) => {

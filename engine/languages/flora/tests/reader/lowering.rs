@@ -25,7 +25,7 @@ fn predicates_and_terms() {
                 r"p(#0,#1,#2,#2(a),Module,FileName,Line,3.1415926,\true,\dateTime)",
             ),
             (r"p(\##a). :- new_global_oid_scope. p(\##a).", r"p(\##a'0) / Declaration / p(\##a'1)"),
-            (r"@!{r1[by -> ann]} @{t} p(\@!) :- q.", "p(r1) :- q"),
+            (r"@!{r1[by -> ann]} @{t} p(\@!) :- q.", "p(r1) :- all(q, control<undefeated([t],Head)>)"),
             ("q -: p.", "p :- q"),
             (
                 ":- op{700, xfx, likes}. :- op{200, xf, [km, mi]}. ann likes 5 km.",
@@ -179,8 +179,8 @@ fn control() {
             (r"?- \if a \then b \else \if c \then d, !.", "?- all(if(a, b, if(c, d, all())), Cut)"),
             ("?- a ; b -->> c ; d.", "?- any(a, if(once(b), c, any(d)))"),
             (r"?- \unless a \do b.", "?- if(a, all(), b)"),
-            (r"?- \while a \do b.", "?- not(all(a, not(b)))"),
-            (r"?- \do a \until b.", "?- once(all(a, b))"),
+            (r"?- \while a \do b.", "?- all(Mark(A), not(all(a, not(all(b, Keep(A))))))"),
+            (r"?- \do a \until b.", "?- once(all(all(Mark(A), a, Keep(A)), b))"),
             ("?- false{a}.", "?- if(any(True(a), Undefined(a)), any(), all())"),
             (r"?- p@main, q@ \@.", "?- all(p@main, q@own)"),
         ],
@@ -204,19 +204,12 @@ fn what_cannot_run_stops_only_the_queries_that_it_could_change() {
     lowers(
         TODAY,
         &[
-            ("%p :- q, insert{r}.", "procedure<p> :- all(q, unsupported `insert{...}`)"),
-            ("?- p@?Other.", "?- unsupported a variable as a module"),
-            ("p(${q}).", "p(A) :- unsupported reification"),
-            (
-                r"q. a :=: b. @!{l} !- p. :- export{p}. :- setsemantics{equality=none}.",
-                "q / Declaration / Declaration / Encapsulation / Declaration",
-            ),
+            ("%p :- q, fastload{r}.", "procedure<p> :- all(q, unsupported `fastload{...}`)"),
             (r"\neg c[m, n].", r"unsupported `;`, or `\neg` over several claims, in a head"),
-            (":- use_argumentation_theory.", "unsupported defeasible rules"),
+            (":- use_argumentation_theory{atco}.", "unsupported the argumentation theory `atco`"),
             (r"?- no_such_thing(1)@\prolog.", r"?- unsupported `no_such_thing/1` of `\prolog`"),
         ],
     );
-    lowers(CLASSIC, &[("a :=: b.", "unsupported `:=:`")]);
 }
 
 #[test]

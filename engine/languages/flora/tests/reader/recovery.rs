@@ -24,7 +24,7 @@ fn a_broken_statement_has_one_error_and_hides_nothing() {
             ("p :-\n  a\n  b,\n  c.\nq.", "Broken / q"),
             ("o[\nm -> 1\nn -> 2\n].\nq.", "Broken / q"),
             ("p(a)\n{b, c}:d.", "Broken / stated_member(b,d), stated_member(c,d)"),
-            ("p(a)\n@{t} q.", "Broken / q"),
+            ("p(a)\n@!{t} q.", "Broken / q"),
             ("p(a)\n?- q.", "Broken / ?- q"),
             ("?- p(.\n?- q.", "BrokenQuery / ?- q"),
             ("p('a).\nq('b').", "Broken / q(b)"),

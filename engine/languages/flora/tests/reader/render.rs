@@ -42,6 +42,9 @@ fn goal(whole: &Goal) -> String {
             terms(&aggregate.groups),
             goal(&aggregate.goal)
         ),
+        GoalKind::InModuleOf(name, inner) => format!("{}@{}", goal(inner), term(name)),
+        GoalKind::Formula(formula) => format!("call {}", term(formula)),
+        GoalKind::Catch { exception, .. } => inner(&format!("catch {}", term(exception))),
         GoalKind::InModule(name, inner) => format!("{}@{}", goal(inner), name.as_deref().unwrap_or("own")),
         GoalKind::Unsupported(name) | GoalKind::UnsupportedChange(name) => format!("unsupported {name}"),
         other => format!("{other:?}"),
@@ -63,6 +66,7 @@ fn term(whole: &Term) -> String {
         Term::Symbol(name) => name.to_string(),
         Term::Integer(value) => value.to_string(),
         Term::BigInteger(value) => value.to_string(),
+        Term::Quoted(quoted) => format!("${{{}}}", goal(quoted)),
         Term::Float(value) => format!("{value:?}"),
         Term::Compound(Structure::Literal, parts) => format!("\"{}\"^^{}", terms(&parts[1..]), term(&parts[0])),
         Term::Compound(Structure::FirstOrder, parts) => format!("prolog:{}({})", term(&parts[0]), terms(&parts[1..])),
