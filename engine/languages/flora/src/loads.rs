@@ -6,8 +6,25 @@ use florist_syntax::Span;
 use crate::dialect::Dialect;
 
 /// What a load can name that comes with the system: standard input, constraints and argumentation theories.
-const SYSTEM_FILES: &[&str] =
-    &["_", "-", "clpr", "gcl", "gcle", "ogcle", "atck1", "atck2", "atck3", "atco", "atco2", "atco3"];
+const SYSTEM_FILES: &[&str] = &[
+    "_",
+    "-",
+    "clpr",
+    "gcl",
+    "gcle",
+    "ogcle",
+    "flrgclp",
+    "gclpe",
+    "ogclp",
+    "ogclpe",
+    "refute_clp",
+    "atck1",
+    "atck2",
+    "atck3",
+    "atco",
+    "atco2",
+    "atco3",
+];
 const EXTENSIONS: &[&str] = &["ergo", "flr", "P", "pl"];
 
 pub(crate) fn is_system_file(name: &str) -> bool {

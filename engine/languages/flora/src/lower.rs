@@ -183,14 +183,9 @@ impl Lowering<'_> {
             Directive::Engine(name, arguments) => match name.as_str() {
                 "export" | "importmodule" => return self.declaration(name, arguments),
                 "use_argumentation_theory" => {
-                    match arguments.first().map(|it| self.as_term(it, &mut Output::default())) {
-                        Some(Term::Symbol(theory)) if !defeasible::THEORIES.contains(&theory.as_str()) => {
-                            format!("the argumentation theory `{theory}`")
-                        }
-                        _ => {
-                            return commands::settings(self.source.expression.span, &[("theory".into(), "gcl".into())]);
-                        }
-                    }
+                    let named = arguments.first().map(|module| self.as_term(module, &mut Output::default()));
+                    let module = if let Some(Term::Symbol(module)) = named { module } else { "gcl".into() };
+                    return commands::settings(self.source.expression.span, &[("theory".into(), module)]);
                 }
                 // Every predicate is tabled, unless it is written with `%`.
                 "table" => return StatementKind::Declaration,

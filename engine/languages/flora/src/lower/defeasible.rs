@@ -8,9 +8,6 @@ use crate::ast::{self, Formula, FormulaKind, TermKind};
 use crate::expression::DescriptorKind;
 use crate::families::CONTROL;
 
-/// The names under which `use_argumentation_theory` may ask for the theory in the library.
-pub(super) const THEORIES: &[&str] = &["gcl", "gcle", "ogcl", "ogcle"];
-
 impl Lowering<'_> {
     /// The tags of a rule, or `None` if it is strict. Its descriptors may stand before the rule or before its head.
     pub(super) fn tags(&mut self, rule: &Formula) -> Option<Term> {

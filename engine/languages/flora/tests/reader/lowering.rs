@@ -206,7 +206,6 @@ fn what_cannot_run_stops_only_the_queries_that_it_could_change() {
         &[
             ("%p :- q, fastload{r}.", "procedure<p> :- all(q, unsupported `fastload{...}`)"),
             (r"\neg c[m, n].", r"unsupported `;`, or `\neg` over several claims, in a head"),
-            (":- use_argumentation_theory{atco}.", "unsupported the argumentation theory `atco`"),
             (r"?- no_such_thing(1)@\prolog.", r"?- unsupported `no_such_thing/1` of `\prolog`"),
         ],
     );
