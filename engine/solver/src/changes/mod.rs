@@ -118,11 +118,12 @@ impl Machine {
         if reaches_all {
             return self.all_has_changed();
         }
-        let (module, is_setting) = (self.program.family(family).module, self.program.is_setting(family));
-        if is_setting || !self.program.keeps_stale_tables(&mut self.terms, module) {
-            self.program.reached_by_change(id, self.tables.stamp()).into_iter().for_each(|it| self.tables.forget(it));
-            self.sweep_tables();
+        for reached in self.program.reached_by_change(id, self.tables.stamp()) {
+            if !self.program.has_stale_tables(&mut self.terms, reached) {
+                self.tables.forget(reached);
+            }
         }
+        self.sweep_tables();
     }
 
     fn all_has_changed(&mut self) {

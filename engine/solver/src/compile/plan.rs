@@ -128,7 +128,7 @@ impl Plans {
             && (program.relation(target).tabled || !tabled)
             && !self.leads_to(target, id)
             // A table that may go stale is the relation's own.
-            && !matches!(kind, RelationKind::Shaped(family, _) if program.keeps_stale_tables(terms, program.family(family).module))
+            && !program.has_stale_tables(terms, id)
         {
             return self.set(id, Plan::Alias(target));
         }

@@ -133,13 +133,12 @@ impl Program {
         self.forms.get(&name).copied()
     }
 
-    pub(crate) fn is_setting(&self, family: FamilyId) -> bool {
-        self.passivity.is_some_and(|setting| setting.family == self.family(family).family)
-    }
-
-    pub(crate) fn keeps_stale_tables(&mut self, terms: &mut Terms, module: Word) -> bool {
-        let Some(setting) = self.passivity else { return false };
-        let family = self.family_id(terms, setting.family, module);
+    /// Whether the relation's module has asked that its tables outlast changes.
+    pub(crate) fn has_stale_tables(&mut self, terms: &mut Terms, relation: RelationId) -> bool {
+        let (RelationKind::Shaped(own, _), Some(setting)) = (self.relation(relation).kind, self.passivity) else {
+            return false;
+        };
+        let family = self.family_id(terms, setting.family, self.family(own).module);
         if self.family(family).stated.is_empty() {
             return false;
         }

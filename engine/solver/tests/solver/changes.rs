@@ -89,9 +89,17 @@ fn a_rule_withstands_a_cancellation_that_it_overrides() {
 
 #[test]
 fn the_theory_is_the_one_that_is_loaded_into_the_named_module() {
-    Base::new(r":- use_argumentation_theory{law}. @{a} p. @{b} \neg p.").check(&[
+    Base::new(r":- use_argumentation_theory{law}. @{a} p. @{b} q. \opposes(p, q).").check(&[
         ("p", "error: the module `law` holds no argumentation theory that Florist can run yet"),
-        (r"[refute_clp>>law], undefined{p}", "yes"),
+        (r"[refute_clp>>law], p", "yes"),
         (r"[flrgclp>>law], \naf p", "yes"),
+    ]);
+}
+
+#[test]
+fn passive_tables_are_those_of_the_module_that_asks() {
+    Base::new(":- setsemantics{tabling=passive}. seen(?X) :- v(?X)@m.").check(&[
+        ("newmodule{m}, insert{v(1)@m}, insertrule{(w(?_X) :- v(?_X), ?_X > 1)@m}", "yes"),
+        (r"\+ seen(2), \+ w(2)@m, insert{v(2)@m}, \+ seen(2), w(2)@m", "yes"),
     ]);
 }
